@@ -1,0 +1,33 @@
+package dispatchbook.model;
+
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a command's options or a request's parameters put in place of a study's own values. Null keeps the study's.
+ *
+ * @param demand one period, replacing all of the study's
+ */
+public record Overrides(
+        @Nullable Double demand,
+        @Nullable Method method,
+        @Nullable Long seed,
+        @Nullable Integer runs,
+        @Nullable Double timeLimit) {
+
+    public static final Overrides NONE = new Overrides(null, null, null, null, null);
+
+    /** Readers apply this before {@link StudyRules}, since it may supply a demand that the files lack. */
+    public Study applyTo(Study study) {
+        Settings own = study.settings();
+        Settings settings = new Settings(
+                Objects.requireNonNullElse(method, own.method()),
+                Objects.requireNonNullElse(seed, own.seed()),
+                Objects.requireNonNullElse(runs, own.runs()),
+                Objects.requireNonNullElse(timeLimit, own.timeLimit()),
+                own.gap(),
+                own.taguchi());
+        Series periods = demand == null ? study.demand() : Series.of(demand);
+        return new Study(study.name(), study.periodHours(), periods, study.units(), study.losses(), settings);
+    }
+}

@@ -1,0 +1,35 @@
+package dispatchbook.model;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A fault or a warning, with the parts of its place that are known. The message names the remedy.
+ *
+ * @param path the place in the study, as in its JSON form: {@code units[2].max}, {@code demand[0]}
+ * @param period counted from 1
+ */
+public record Problem(
+        @Nullable String file,
+        @Nullable String sheet,
+        @Nullable String cell,
+        @Nullable String path,
+        @Nullable Integer period,
+        String message) {
+
+    public static Problem of(String message) {
+        return new Problem(null, null, null, null, null, message);
+    }
+
+    public static Problem at(String path, String message) {
+        return new Problem(null, null, null, path, null, message);
+    }
+
+    /** A problem with the demand of this period (counted from 0). */
+    public static Problem inPeriod(int period, String message) {
+        return new Problem(null, null, null, "demand[" + period + "]", period + 1, message);
+    }
+
+    public Problem locatedAt(@Nullable String inFile, @Nullable String onSheet, @Nullable String inCell) {
+        return new Problem(inFile, onSheet, inCell, path, period, message);
+    }
+}
