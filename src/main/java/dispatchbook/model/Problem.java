@@ -1,5 +1,10 @@
 package dispatchbook.model;
 
+import java.util.ArrayList;
+import java.util.stream.Collectors;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,7 +34,22 @@ public record Problem(
         return new Problem(null, null, null, "demand[" + period + "]", period + 1, message);
     }
 
-    public Problem locatedAt(@Nullable String inFile, @Nullable String onSheet, @Nullable String inCell) {
+    /** The path, and then each one that holds it: {@code units[2].max}, {@code units[2]}, {@code units}. */
+public List<String> enclosingPaths() {
+    List<String> paths = new ArrayList<>();
+    for (String at = path; at != null && !at.isEmpty(); at = at.substring(0, Math.max(0, Math.max(at.lastIndexOf('.'), at.lastIndexOf('['))))) {
+        paths.add(at);
+    }
+    return paths;
+}
+
+/** The place as a planner reads it: {@code fleet.xlsx, Units!C3}. Empty if none is known. */
+public String place() {
+    String onSheet = Stream.of(sheet, cell).filter(Objects::nonNull).collect(Collectors.joining("!"));
+    return Stream.of(file, onSheet).filter(part -> part != null && !part.isEmpty()).collect(Collectors.joining(", "));
+}
+
+public Problem locatedAt(@Nullable String inFile, @Nullable String onSheet, @Nullable String inCell) {
         return new Problem(inFile, onSheet, inCell, path, period, message);
     }
 }

@@ -1,0 +1,118 @@
+package dispatchbook.json;
+
+import dispatchbook.model.ConvergenceStep;
+import java.io.IOException;
+import java.util.stream.IntStream;
+import java.util.List;
+import dispatchbook.model.Losses;
+import org.jspecify.annotations.Nullable;
+import dispatchbook.model.Outcome;
+import java.io.OutputStream;
+import dispatchbook.model.PeriodDispatch;
+import dispatchbook.model.Problem;
+import dispatchbook.model.Reason;
+import dispatchbook.model.Refusal;
+import dispatchbook.model.Result;
+import dispatchbook.model.Unit;
+import com.fasterxml.jackson.core.JsonGenerator;
+
+/** Writes a result or a refusal as JSON, streaming, since a result may hold millions of outputs. */
+public final class OutcomeWriter {
+    private OutcomeWriter() {}
+
+    public static void write(Outcome outcome, OutputStream target) throws IOException {
+        try (JsonGenerator out = Json.MAPPER.createGenerator(target)) {
+            write(outcome, out);
+            out.writeRaw('\n');
+        }
+    }
+
+    public static void write(Outcome outcome, JsonGenerator out) throws IOException {
+        out.writeStartObject();
+        if (outcome instanceof Result result) {
+            result(result, out);
+        } else if (outcome instanceof Refusal refusal) {
+            out.writeStringField("status", Json.word(refusal.kind() == Refusal.Kind.TOO_LARGE ? Refusal.Kind.INVALID : refusal.kind()));
+            writeProblems(out, "problems", refusal.problems());
+        }
+        out.writeEndObject();
+    }
+
+    private static void result(Result result, JsonGenerator out) throws IOException {
+        out.writeStringField("status", result.isOptimal() ? "optimal" : "feasible");
+        Json.writeNumber(out, "totalCost", result.totalCost());
+        Json.writeNumber(out, "lowerBound", result.lowerBound());
+        Json.writeNumber(out, "gap", result.gap());
+        Json.writeNumber(out, "solveSeconds", result.solveSeconds());
+        out.writeStringField("ending", Json.word(result.ending()));
+        out.writeStringField("foundBy", Json.word(result.foundBy()));
+        out.writeArrayFieldStart("units");
+        for (Unit unit : result.study().units()) {
+            out.writeString(unit.name());
+        }
+        out.writeEndArray();
+        out.writeArrayFieldStart("periods");
+        for (PeriodDispatch period : result.periods()) {
+            period(period, result.study().losses(), out);
+        }
+        out.writeEndArray();
+        out.writeFieldName("runs");
+        Json.writeNumbers(out, result.runs().stream().mapToDouble(Double::doubleValue).toArray());
+        out.writeArrayFieldStart("convergence");
+        for (ConvergenceStep step : result.convergence()) {
+            out.writeStartObject();
+            out.writeStringField("stage", Json.word(step.stage()));
+            out.writeNumberField("step", step.step());
+            Json.writeNumber(out, "cycleCost", step.cycleCost());
+            Json.writeNumber(out, "bestCost", step.bestCost());
+            Json.writeNumber(out, "lowerBound", step.lowerBound());
+            out.writeEndObject();
+        }
+        out.writeEndArray();
+        writeProblems(out, "warnings", result.warnings());
+    }
+
+    private static void period(PeriodDispatch period, @Nullable Losses losses, JsonGenerator out) throws IOException {
+        out.writeStartObject();
+        Json.writeNumber(out, "demand", period.demand());
+        Json.writeNumber(out, "loss", period.loss());
+        Json.writeNumber(out, "cost", period.cost());
+        Json.writeNumber(out, "marginalCost", period.marginalCost());
+        out.writeFieldName("output");
+        Json.writeNumbers(out, period.output().toArray());
+        out.writeArrayFieldStart("reasons");
+        for (Reason reason : period.reasons()) {
+            out.writeString(Json.word(reason));
+        }
+        out.writeEndArray();
+        if (losses != null) {
+            out.writeFieldName("penaltyFactors");
+            Json.writeNumbers(out, IntStream.range(0, period.output().size()).mapToDouble(i -> losses.penaltyFactor(i, period.output())).toArray());
+        }
+        out.writeEndObject();
+    }
+
+    public static void writeProblems(JsonGenerator out, String name, List<Problem> problems) throws IOException {
+        out.writeArrayFieldStart(name);
+        for (Problem problem : problems) {
+            out.writeStartObject();
+            optional(out, "file", problem.file());
+            optional(out, "sheet", problem.sheet());
+            optional(out, "cell", problem.cell());
+            optional(out, "path", problem.path());
+            Integer period = problem.period();
+            if (period != null) {
+                out.writeNumberField("period", period);
+            }
+            out.writeStringField("message", problem.message());
+            out.writeEndObject();
+        }
+        out.writeEndArray();
+    }
+
+    private static void optional(JsonGenerator out, String name, @Nullable String text) throws IOException {
+        if (text != null && !text.isEmpty()) {
+            out.writeStringField(name, text);
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** Periods that ramps tie together. */
+@NullMarked
+package dispatchbook.solver.horizon;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,83 @@
+package dispatchbook.solver.lp;
+
+import java.util.Comparator;
+import java.util.concurrent.ConcurrentHashMap;
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.util.List;
+import java.nio.file.Path;
+import java.util.Set;
+import java.util.stream.Stream;
+import java.util.concurrent.TimeUnit;
+import java.io.UncheckedIOException;
+/** One running {@link LpWorker}, with a folder of its own for the native libraries that it unpacks. */
+final class LpProcess {
+    private static final Set<LpProcess> RUNNING = ConcurrentHashMap.newKeySet();
+
+    static {
+        Runtime.getRuntime().addShutdownHook(new Thread(() -> RUNNING.forEach(LpProcess::stop)));
+    }
+
+    private final Path folder;
+    private final Process process;
+    private final DataOutputStream requests;
+    private final DataInputStream answers;
+
+    private LpProcess(Path folder, Process process) {
+        this.folder = folder;
+        this.process = process;
+        requests = new DataOutputStream(process.getOutputStream());
+        answers = new DataInputStream(process.getInputStream());
+    }
+
+    static LpProcess start(String java) throws IOException {
+        Path folder = Files.createTempDirectory("dispatchbook-lp");
+        ProcessBuilder builder = new ProcessBuilder(
+                java,
+                "-Xlog:disable",
+                "-Xmx512m",
+                "-XX:+UseSerialGC",
+                "-XX:TieredStopAtLevel=1",
+                "-XX:-CreateCoredumpOnCrash",
+                "-XX:ErrorFile=" + folder.resolve("crash.log"),
+                "-Djava.io.tmpdir=" + folder,
+                LpWorker.class.getName());
+        builder.environment().put("CLASSPATH", System.getProperty("java.class.path"));
+        // Options meant for the parent, such as a debugger's port, must not reach the child.
+        builder.environment().keySet().removeAll(List.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS"));
+        try {
+            LpProcess started = new LpProcess(folder, builder.redirectError(ProcessBuilder.Redirect.DISCARD).start());
+            RUNNING.add(started);
+            return started;
+        } catch (IOException e) {
+            delete(folder);
+            throw e;
+        }
+    }
+
+    boolean isAlive() {
+        return process.isAlive();
+    }
+
+    double[][] exchange(double[][] message) throws IOException {
+        Wire.write(requests, message);
+        return Wire.read(answers);
+    }
+
+    void stop() {
+        process.toHandle().destroyForcibly();
+        process.onExit().completeOnTimeout(process, 2, TimeUnit.SECONDS).join();
+        delete(folder);
+        RUNNING.remove(this);
+    }
+
+    private static void delete(Path folder) {
+        try (Stream<Path> paths = Files.walk(folder)) {
+            paths.sorted(Comparator.reverseOrder()).forEach(path -> path.toFile().delete());
+        } catch (IOException | UncheckedIOException e) {
+            folder.toFile().deleteOnExit();
+        }
+    }
+}
