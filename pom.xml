@@ -63,9 +63,9 @@
       <version>${poi.version}</version>
     </dependency>
     <dependency>
-      <groupId>com.github.miachm.sods</groupId>
-      <artifactId>SODS</artifactId>
-      <version>1.8.0</version>
+      <groupId>org.bouncycastle</groupId>
+      <artifactId>bcpkix-jdk18on</artifactId>
+      <version>1.87</version>
     </dependency>
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>

@@ -1,25 +1,26 @@
 package dispatchbook.json;
 
-import java.util.Arrays;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
+import com.fasterxml.jackson.core.JsonParseException;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
 import dispatchbook.model.Figures;
-import java.util.function.Function;
-import java.util.HashMap;
-import java.io.IOException;
-import java.util.stream.IntStream;
 import dispatchbook.model.Limits;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import dispatchbook.model.Problem;
 import dispatchbook.model.Refusal;
 import dispatchbook.model.RefusedException;
 import dispatchbook.model.Series;
-import com.fasterxml.jackson.core.JsonParser;
-import com.fasterxml.jackson.core.JsonToken;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A JSON value at a path, read with every fault gathered. Lists of numbers are held unboxed, since a study may have
@@ -45,7 +46,7 @@ final class Fields {
         try (JsonParser parser = Json.MAPPER.createParser(bytes)) {
             Object root = parser.nextToken() == null ? null : read(parser, new AtomicInteger());
             if (parser.nextToken() != null) {
-                throw new com.fasterxml.jackson.core.JsonParseException(parser, "more follows");
+                throw new JsonParseException(parser, "more follows");
             }
             return new Fields(root, "", problems);
         } catch (IOException e) {
@@ -59,8 +60,10 @@ final class Fields {
             return parser.getNumberValue();
         }
         if (containers.incrementAndGet() > MOST_CONTAINERS) {
-            throw new RefusedException(Refusal.Kind.TOO_LARGE, Problem.of("The JSON has more than the limit of "
-                    + Figures.count(MOST_CONTAINERS) + " objects, lists and texts. Split the study."));
+            throw new RefusedException(
+                    Refusal.Kind.TOO_LARGE,
+                    Problem.of("The JSON has more than the limit of " + Figures.count(MOST_CONTAINERS)
+                            + " objects, lists and texts. Split the study."));
         }
         if (token == JsonToken.START_OBJECT) {
             Map<String, @Nullable Object> fields = new LinkedHashMap<>();
@@ -77,7 +80,9 @@ final class Fields {
         if (token == JsonToken.START_ARRAY) {
             return readList(parser, containers);
         }
-        return token == JsonToken.VALUE_NULL ? null : token.isBoolean() ? (Object) parser.getBooleanValue() : parser.getText();
+        return token == JsonToken.VALUE_NULL
+                ? null
+                : token.isBoolean() ? (Object) parser.getBooleanValue() : parser.getText();
     }
 
     private static Object readList(JsonParser parser, AtomicInteger containers) throws IOException {
@@ -113,14 +118,20 @@ final class Fields {
     }
 
     Fields get(String name) {
-        return new Fields(value instanceof Map<?, ?> map ? map.get(name) : null, path.isEmpty() ? name : path + "." + name, problems);
+        return new Fields(
+                value instanceof Map<?, ?> map ? map.get(name) : null,
+                path.isEmpty() ? name : path + "." + name,
+                problems);
     }
 
     /** Requires an object, if anything is given, with no fields but these. */
     Fields withOnly(List<String> known) {
         if (value instanceof Map<?, ?> map) {
-            map.keySet().stream().map(String::valueOf).filter(name -> !known.contains(name)).forEach(name -> get(name)
-                    .fault("is not a known field. Did you mean \"" + Spelling.nearest(name, known) + "\"?"));
+            map.keySet().stream()
+                    .map(String::valueOf)
+                    .filter(name -> !known.contains(name))
+                    .forEach(name -> get(name)
+                            .fault("is not a known field. Did you mean \"" + Spelling.nearest(name, known) + "\"?"));
         } else if (value != null) {
             fault("must be an object in { }, with fields such as \"" + known.get(0) + "\".");
         }
@@ -146,7 +157,8 @@ final class Fields {
         return required().number(Double.NaN);
     }
 
-    @Nullable Double optionalNumber() {
+    @Nullable
+    Double optionalNumber() {
         return value == null ? null : number(0);
     }
 
@@ -200,7 +212,9 @@ final class Fields {
             fault("has more than the limit of " + Figures.count(Limits.CORNERS_PER_STUDY) + " entries. Shorten it.");
             return List.of();
         }
-        return IntStream.range(0, items().numbers.size()).mapToObj(index -> reader.apply(item(index))).toList();
+        return IntStream.range(0, items().numbers.size())
+                .mapToObj(index -> reader.apply(item(index)))
+                .toList();
     }
 
     Series numbers() {

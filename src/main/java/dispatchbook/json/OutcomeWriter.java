@@ -1,20 +1,20 @@
 package dispatchbook.json;
 
+import com.fasterxml.jackson.core.JsonGenerator;
 import dispatchbook.model.ConvergenceStep;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.List;
 import dispatchbook.model.Losses;
-import org.jspecify.annotations.Nullable;
 import dispatchbook.model.Outcome;
-import java.io.OutputStream;
 import dispatchbook.model.PeriodDispatch;
 import dispatchbook.model.Problem;
 import dispatchbook.model.Reason;
 import dispatchbook.model.Refusal;
 import dispatchbook.model.Result;
 import dispatchbook.model.Unit;
-import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Writes a result or a refusal as JSON, streaming, since a result may hold millions of outputs. */
 public final class OutcomeWriter {
@@ -32,7 +32,9 @@ public final class OutcomeWriter {
         if (outcome instanceof Result result) {
             result(result, out);
         } else if (outcome instanceof Refusal refusal) {
-            out.writeStringField("status", Json.word(refusal.kind() == Refusal.Kind.TOO_LARGE ? Refusal.Kind.INVALID : refusal.kind()));
+            out.writeStringField(
+                    "status",
+                    Json.word(refusal.kind() == Refusal.Kind.TOO_LARGE ? Refusal.Kind.INVALID : refusal.kind()));
             writeProblems(out, "problems", refusal.problems());
         }
         out.writeEndObject();
@@ -57,7 +59,8 @@ public final class OutcomeWriter {
         }
         out.writeEndArray();
         out.writeFieldName("runs");
-        Json.writeNumbers(out, result.runs().stream().mapToDouble(Double::doubleValue).toArray());
+        Json.writeNumbers(
+                out, result.runs().stream().mapToDouble(Double::doubleValue).toArray());
         out.writeArrayFieldStart("convergence");
         for (ConvergenceStep step : result.convergence()) {
             out.writeStartObject();
@@ -87,7 +90,11 @@ public final class OutcomeWriter {
         out.writeEndArray();
         if (losses != null) {
             out.writeFieldName("penaltyFactors");
-            Json.writeNumbers(out, IntStream.range(0, period.output().size()).mapToDouble(i -> losses.penaltyFactor(i, period.output())).toArray());
+            Json.writeNumbers(
+                    out,
+                    IntStream.range(0, period.output().size())
+                            .mapToDouble(i -> losses.penaltyFactor(i, period.output()))
+                            .toArray());
         }
         out.writeEndObject();
     }

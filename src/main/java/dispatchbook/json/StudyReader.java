@@ -1,42 +1,61 @@
 package dispatchbook.json;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
 import dispatchbook.model.CostTerms;
 import dispatchbook.model.Curve;
-import java.util.List;
 import dispatchbook.model.Losses;
-import org.jspecify.annotations.Nullable;
 import dispatchbook.model.Overrides;
 import dispatchbook.model.Problem;
 import dispatchbook.model.Refusal;
 import dispatchbook.model.RefusedException;
 import dispatchbook.model.Segment;
 import dispatchbook.model.Series;
-import java.util.Set;
 import dispatchbook.model.Settings;
-import java.util.stream.Stream;
 import dispatchbook.model.Study;
 import dispatchbook.model.StudyRules;
 import dispatchbook.model.TaguchiSettings;
 import dispatchbook.model.Unit;
 import dispatchbook.model.UnitStatus;
 import dispatchbook.model.Zone;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /** Reads a JSON study, and reports all of its faults at once. */
 public final class StudyReader {
-    private static final List<String> TERMS = List.of("constant", "linear", "quadratic", "cubic", "valveAmplitude", "valveFrequency");
-    private static final List<String> SEGMENT = Stream.concat(Stream.of("from", "to", "fuel", "fuelPrice"), TERMS.stream()).toList();
-    private static final List<String> UNIT = List.of("name", "min", "max", "cost", "segments", "points", "fuelPrice",
-            "variableCost", "status", "zones", "initial", "rampUp", "rampDown", "available");
+    private static final List<String> TERMS =
+            List.of("constant", "linear", "quadratic", "cubic", "valveAmplitude", "valveFrequency");
+    private static final List<String> SEGMENT = Stream.concat(
+                    Stream.of("from", "to", "fuel", "fuelPrice"), TERMS.stream())
+            .toList();
+    private static final List<String> UNIT = List.of(
+            "name",
+            "min",
+            "max",
+            "cost",
+            "segments",
+            "points",
+            "fuelPrice",
+            "variableCost",
+            "status",
+            "zones",
+            "initial",
+            "rampUp",
+            "rampDown",
+            "available");
 
     private StudyReader() {}
 
-    /** @throws RefusedException unless the study is valid */
+    /** The valid study, or a {@link RefusedException}. */
     public static Study read(byte[] bytes, Overrides overrides) {
         List<Problem> problems = new ArrayList<>();
         Fields root = Fields.parse(bytes, problems);
         if (!root.isObject()) {
-            throw new RefusedException(Refusal.Kind.INVALID, Problem.of("A JSON study is an object in { }, with \"demand\" and \"units\"."));
+            throw new RefusedException(
+                    Refusal.Kind.INVALID,
+                    Problem.of("A JSON study is an object in { }, with \"demand\" and \"units\"."));
         }
         root.withOnly(List.of("demand", "units", "name", "periodHours", "losses", "settings", "version"));
         if (root.get("version").whole(1) != 1) {
@@ -54,10 +73,12 @@ public final class StudyReader {
                 units,
                 losses(root.get("losses"), units.size()),
                 settings(root.get("settings"))));
-        Set<String> reported = problems.stream().map(problem -> String.valueOf(problem.path())).collect(Collectors.toSet());
-        StudyRules.check(study).ifPresent(refusal -> refusal.problems().stream()
-                .filter(problem -> problem.enclosingPaths().stream().noneMatch(reported::contains))
-                .forEach(problems::add));
+        Set<String> reported =
+                problems.stream().map(problem -> String.valueOf(problem.path())).collect(Collectors.toSet());
+        StudyRules.check(study)
+                .ifPresent(refusal -> refusal.problems().stream()
+                        .filter(problem -> problem.enclosingPaths().stream().noneMatch(reported::contains))
+                        .forEach(problems::add));
         if (!problems.isEmpty()) {
             throw new RefusedException(new Refusal(Refusal.Kind.INVALID, problems));
         }
@@ -87,7 +108,9 @@ public final class StudyReader {
     }
 
     private static Curve curve(Fields unit) {
-        List<String> given = Stream.of("cost", "segments", "points").filter(name -> unit.get(name).isGiven()).toList();
+        List<String> given = Stream.of("cost", "segments", "points")
+                .filter(name -> unit.get(name).isGiven())
+                .toList();
         if (given.isEmpty()) {
             unit.get("cost").fault("is missing. Give the unit one curve: \"cost\", \"segments\" or \"points\".");
         } else if (given.size() > 1) {
@@ -95,10 +118,11 @@ public final class StudyReader {
         }
         return switch (given.isEmpty() ? "cost" : given.get(0)) {
             case "segments" -> new Curve.Fuels(unit.get("segments").list(StudyReader::segment));
-            case "points" -> new Curve.Points(unit.get("points").list(point -> {
-                Series pair = point.numbers(2, "[100, 2500]");
-                return new Curve.Point(pair.get(0), pair.get(1));
-            }));
+            case "points" ->
+                new Curve.Points(unit.get("points").list(point -> {
+                    Series pair = point.numbers(2, "[100, 2500]");
+                    return new Curve.Point(pair.get(0), pair.get(1));
+                }));
             default -> new Curve.Formula(terms(unit.get("cost").withOnly(TERMS)));
         };
     }
@@ -114,7 +138,8 @@ public final class StudyReader {
     }
 
     private static CostTerms terms(Fields cost) {
-        double[] terms = TERMS.stream().mapToDouble(name -> cost.get(name).number(0)).toArray();
+        double[] terms =
+                TERMS.stream().mapToDouble(name -> cost.get(name).number(0)).toArray();
         return new CostTerms(terms[0], terms[1], terms[2], terms[3], terms[4], terms[5]);
     }
 
@@ -142,7 +167,8 @@ public final class StudyReader {
 
     private static TaguchiSettings taguchi(Fields taguchi) {
         TaguchiSettings usual = TaguchiSettings.DEFAULTS;
-        taguchi.withOnly(List.of("levels", "stepRule", "step", "shrink", "rotation", "window", "tolerance", "maxCycles"));
+        taguchi.withOnly(
+                List.of("levels", "stepRule", "step", "shrink", "rotation", "window", "tolerance", "maxCycles"));
         Series levels = taguchi.get("levels").isGiven()
                 ? taguchi.get("levels").numbers(3, "[0.5, 0.8, 1.2]")
                 : Series.of(usual.lowLevel(), usual.middleLevel(), usual.highLevel());

@@ -1,12 +1,9 @@
 package dispatchbook.json;
 
+import com.fasterxml.jackson.core.JsonGenerator;
 import dispatchbook.model.CostTerms;
 import dispatchbook.model.Curve;
-import java.io.IOException;
-import java.util.List;
 import dispatchbook.model.Losses;
-import org.jspecify.annotations.Nullable;
-import java.io.OutputStream;
 import dispatchbook.model.Segment;
 import dispatchbook.model.Series;
 import dispatchbook.model.Settings;
@@ -14,7 +11,10 @@ import dispatchbook.model.Study;
 import dispatchbook.model.TaguchiSettings;
 import dispatchbook.model.Unit;
 import dispatchbook.model.UnitStatus;
-import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Writes a study as JSON, leaving out a unit's fields that hold their defaults. */
 public final class StudyWriter {
@@ -66,7 +66,11 @@ public final class StudyWriter {
             out.writeStringField("status", Json.word(unit.status()));
         }
         if (!unit.zones().isEmpty()) {
-            lists("zones", unit.zones().stream().map(zone -> new double[] {zone.from(), zone.to()}).toList());
+            lists(
+                    "zones",
+                    unit.zones().stream()
+                            .map(zone -> new double[] {zone.from(), zone.to()})
+                            .toList());
         }
         optional("initial", unit.initial());
         optional("rampUp", unit.rampUp());
@@ -84,7 +88,11 @@ public final class StudyWriter {
             terms(formula.terms());
             out.writeEndObject();
         } else if (curve instanceof Curve.Points points) {
-            lists("points", points.points().stream().map(p -> new double[] {p.output(), p.cost()}).toList());
+            lists(
+                    "points",
+                    points.points().stream()
+                            .map(p -> new double[] {p.output(), p.cost()})
+                            .toList());
         } else if (curve instanceof Curve.Fuels fuels) {
             out.writeArrayFieldStart("segments");
             for (Segment segment : fuels.segments()) {

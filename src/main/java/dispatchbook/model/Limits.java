@@ -4,6 +4,8 @@ package dispatchbook.model;
 public final class Limits {
     public static final int UPLOAD_BYTES = 25 * 1024 * 1024;
     public static final long UNPACKED_BYTES = 400L * 1024 * 1024;
+    public static final int CELLS = 6_000_000;
+    public static final int SHEETS = 500;
     public static final int UNITS = 10_000;
     public static final int PERIODS = 35_136;
     public static final int UNIT_PERIODS = 5_000_000;

@@ -1,9 +1,9 @@
 package dispatchbook.model;
 
 import java.util.ArrayList;
-import java.util.stream.Collectors;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -35,21 +35,25 @@ public record Problem(
     }
 
     /** The path, and then each one that holds it: {@code units[2].max}, {@code units[2]}, {@code units}. */
-public List<String> enclosingPaths() {
-    List<String> paths = new ArrayList<>();
-    for (String at = path; at != null && !at.isEmpty(); at = at.substring(0, Math.max(0, Math.max(at.lastIndexOf('.'), at.lastIndexOf('['))))) {
-        paths.add(at);
+    public List<String> enclosingPaths() {
+        List<String> paths = new ArrayList<>();
+        for (String at = path;
+                at != null && !at.isEmpty();
+                at = at.substring(0, Math.max(0, Math.max(at.lastIndexOf('.'), at.lastIndexOf('['))))) {
+            paths.add(at);
+        }
+        return paths;
     }
-    return paths;
-}
 
-/** The place as a planner reads it: {@code fleet.xlsx, Units!C3}. Empty if none is known. */
-public String place() {
-    String onSheet = Stream.of(sheet, cell).filter(Objects::nonNull).collect(Collectors.joining("!"));
-    return Stream.of(file, onSheet).filter(part -> part != null && !part.isEmpty()).collect(Collectors.joining(", "));
-}
+    /** The place as a planner reads it: {@code fleet.xlsx, Units!C3}. Empty if none is known. */
+    public String place() {
+        String onSheet = Stream.of(sheet, cell).filter(Objects::nonNull).collect(Collectors.joining("!"));
+        return Stream.of(file, onSheet)
+                .filter(part -> part != null && !part.isEmpty())
+                .collect(Collectors.joining(", "));
+    }
 
-public Problem locatedAt(@Nullable String inFile, @Nullable String onSheet, @Nullable String inCell) {
+    public Problem locatedAt(@Nullable String inFile, @Nullable String onSheet, @Nullable String inCell) {
         return new Problem(inFile, onSheet, inCell, path, period, message);
     }
 }

@@ -1,6 +1,5 @@
 package dispatchbook.solver;
 
-import dispatchbook.solver.lp.LpSolver;
 import dispatchbook.model.Figures;
 import dispatchbook.model.Losses;
 import dispatchbook.model.Method;
@@ -13,6 +12,7 @@ import dispatchbook.model.Study;
 import dispatchbook.solver.fleet.Domain;
 import dispatchbook.solver.fleet.Fleet;
 import dispatchbook.solver.horizon.MarginalCosts;
+import dispatchbook.solver.lp.LpSolver;
 import dispatchbook.solver.work.Clock;
 import java.util.ArrayList;
 import java.util.Arrays;

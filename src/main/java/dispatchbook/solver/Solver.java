@@ -1,6 +1,5 @@
 package dispatchbook.solver;
 
-import dispatchbook.solver.lp.LpSolver;
 import dispatchbook.model.Figures;
 import dispatchbook.model.Method;
 import dispatchbook.model.Monitor;
@@ -15,6 +14,7 @@ import dispatchbook.solver.exact.Proofs;
 import dispatchbook.solver.exact.Shortfalls;
 import dispatchbook.solver.fleet.Fleet;
 import dispatchbook.solver.horizon.Horizon;
+import dispatchbook.solver.lp.LpSolver;
 import dispatchbook.solver.taguchi.Taguchi;
 import dispatchbook.solver.work.Clock;
 import dispatchbook.solver.work.Workers;
@@ -26,13 +26,13 @@ public final class Solver {
     private final Fleet fleet;
     private final Workers workers;
     private final Clock clock;
-private final LpSolver linear;
+    private final LpSolver linear;
 
-private Solver(Fleet fleet, Workers workers, Clock clock, LpSolver linear) {
-this.fleet = fleet;
-this.workers = workers;
-this.clock = clock;
-this.linear = linear;
+    private Solver(Fleet fleet, Workers workers, Clock clock, LpSolver linear) {
+        this.fleet = fleet;
+        this.workers = workers;
+        this.clock = clock;
+        this.linear = linear;
     }
 
     /** Unless the time limit or the monitor ends the search, the outcome is the same on any number of threads. */
@@ -43,9 +43,9 @@ this.linear = linear;
         }
         Clock clock = new Clock(study.settings().timeLimit(), monitor);
         try (LpSolver linear = new LpSolver()) {
-Fleet fleet = new Fleet(study);
-Answer answer = new Solver(fleet, new Workers(threads), clock, linear).search();
-return ResultBuilder.build(fleet, answer, clock, linear);
+            Fleet fleet = new Fleet(study);
+            Answer answer = new Solver(fleet, new Workers(threads), clock, linear).search();
+            return ResultBuilder.build(fleet, answer, clock, linear);
         } catch (RefusedException e) {
             return e.refusal();
         }

@@ -69,19 +69,19 @@ public final class PeriodSearch {
     }
 
     /** Takes at most this many steps, and returns how many it took. */
-public int run(int steps) {
-    int taken = 1;
-    while (step() && taken < steps) {
-        taken++;
+    public int run(int steps) {
+        int taken = 1;
+        while (step() && taken < steps) {
+            taken++;
+        }
+        return taken;
     }
-    return taken;
-}
 
-public double @Nullable [] best() {
-    return incumbent.output;
-}
+    public double @Nullable [] best() {
+        return incumbent.output;
+    }
 
-/** The best dispatch, with units moved the last way onto their corners and equal incremental costs. */
+    /** The best dispatch, with units moved the last way onto their corners and equal incremental costs. */
     public double @Nullable [] polished() {
         if (incumbent.output == null) {
             return null;

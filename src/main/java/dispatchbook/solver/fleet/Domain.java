@@ -1,9 +1,9 @@
 package dispatchbook.solver.fleet;
 
-import java.util.stream.DoubleStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -175,25 +175,27 @@ public final class Domain {
     }
 
     /** The outputs at which the curve ends, jumps or bends sharply. One may come twice. */
-public DoubleStream corners() {
-    DoubleStream.Builder corners = DoubleStream.builder().add(min());
-    for (int k = 1; k < pieces.length; k++) {
-        Piece left = pieces[k - 1];
-        Piece right = pieces[k];
-        if (left.to() != right.from() || !left.formula().equals(right.formula())) {
-            corners.add(left.to()).add(right.from());
+    public DoubleStream corners() {
+        DoubleStream.Builder corners = DoubleStream.builder().add(min());
+        for (int k = 1; k < pieces.length; k++) {
+            Piece left = pieces[k - 1];
+            Piece right = pieces[k];
+            if (left.to() != right.from() || !left.formula().equals(right.formula())) {
+                corners.add(left.to()).add(right.from());
+            }
         }
+        return corners.add(max()).build();
     }
-    return corners.add(max()).build();
-}
 
-/** The end of a piece within this distance of the output; failing that, the output itself. */
-public double cornerNear(double output, double distance) {
-    Piece piece = pieces[Math.min(firstReaching(output - distance), pieces.length - 1)];
-    return Math.abs(output - piece.to()) <= distance ? piece.to() : Math.abs(output - piece.from()) <= distance ? piece.from() : output;
-}
+    /** The end of a piece within this distance of the output; failing that, the output itself. */
+    public double cornerNear(double output, double distance) {
+        Piece piece = pieces[Math.min(firstReaching(output - distance), pieces.length - 1)];
+        return Math.abs(output - piece.to()) <= distance
+                ? piece.to()
+                : Math.abs(output - piece.from()) <= distance ? piece.from() : output;
+    }
 
-public boolean hasGaps() {
+    public boolean hasGaps() {
         for (int k = 1; k < pieces.length; k++) {
             if (pieces[k].from() > pieces[k - 1].to() + SAME_MW) {
                 return true;

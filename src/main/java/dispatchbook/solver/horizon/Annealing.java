@@ -1,25 +1,26 @@
 package dispatchbook.solver.horizon;
 
-import java.util.Arrays;
-import dispatchbook.solver.work.Clock;
+import dispatchbook.model.UnitStatus;
 import dispatchbook.solver.fleet.Domain;
 import dispatchbook.solver.fleet.Fleet;
-import java.util.stream.IntStream;
+import dispatchbook.solver.work.Clock;
+import dispatchbook.solver.work.Workers;
+import java.util.Arrays;
 import java.util.Objects;
 import java.util.SplittableRandom;
-import dispatchbook.model.UnitStatus;
-import dispatchbook.solver.work.Workers;
+import java.util.stream.IntStream;
+
 /**
  * Improves a schedule whose curves are not convex. Each round reheats a few windows of the best schedule, cools each on
  * its own, and splices in the stretches that came out cheaper. The rounds do not depend on the number of threads.
  */
 final class Annealing {
     private static final int WINDOWS_PER_ROUND = 4;
-    private static final int LONGEST_WINDOW = Integer.getInteger("lw", 24);
+    private static final int LONGEST_WINDOW = 24;
     private static final int MOST_UNITS = 12;
-    private static final int SWEEPS = Integer.getInteger("sw", 60);
-    private static final double HOT = Double.parseDouble(System.getProperty("hot", "0.5"));
-    private static final double COLD = Double.parseDouble(System.getProperty("cold", "0.03"));
+    private static final int SWEEPS = 60;
+    private static final double HOT = 0.5;
+    private static final double COLD = 0.03;
 
     private final Fleet fleet;
     private final Best best;
@@ -44,7 +45,8 @@ final class Annealing {
         this.workers = workers;
         random = new SplittableRandom(fleet.study().settings().seed());
         movable = IntStream.range(0, fleet.units())
-                .filter(i -> fleet.unit(i).status() != UnitStatus.OFF && fleet.unit(i).min() < fleet.unit(i).max())
+                .filter(i -> fleet.unit(i).status() != UnitStatus.OFF
+                        && fleet.unit(i).min() < fleet.unit(i).max())
                 .toArray();
     }
 
@@ -72,14 +74,28 @@ final class Annealing {
 
     private Trial cool(double[][] schedule, SplittableRandom stream, Clock clock) {
         int length = clock.isUp() ? 1 : Math.min(fleet.periods(), stream.nextInt(3, LONGEST_WINDOW + 1));
-        int from = Math.max(0, Math.min(fleet.periods() - length, stream.nextInt(-length / 2, fleet.periods() - length / 2)));
+        int from = Math.max(
+                0, Math.min(fleet.periods() - length, stream.nextInt(-length / 2, fleet.periods() - length / 2)));
         int to = from + length;
         double[][] rows = Arrays.stream(schedule, from, to).map(double[]::clone).toArray(double[][]::new);
         Block block = Block.of(fleet, from, to);
-        PairMove move = new PairMove(block, rows, from == 0 ? null : schedule[from - 1], to == schedule.length ? null : schedule[to], stream);
-        int[] units = movable.length <= MOST_UNITS ? movable
-                : stream.ints(0, movable.length).distinct().limit(MOST_UNITS).map(k -> movable[k]).toArray();
-        double ripple = Arrays.stream(units).mapToDouble(i -> ripple(block.cells[0][i])).average().orElse(0);
+        PairMove move = new PairMove(
+                block,
+                rows,
+                from == 0 ? null : schedule[from - 1],
+                to == schedule.length ? null : schedule[to],
+                stream);
+        int[] units = movable.length <= MOST_UNITS
+                ? movable
+                : stream.ints(0, movable.length)
+                        .distinct()
+                        .limit(MOST_UNITS)
+                        .map(k -> movable[k])
+                        .toArray();
+        double ripple = Arrays.stream(units)
+                .mapToDouble(i -> ripple(block.cells[0][i]))
+                .average()
+                .orElse(0);
         double hot = ripple * HOT * stream.nextDouble(0.4, 1);
         for (int sweep = 0; sweep < SWEEPS + 4 && !clock.isUp(); sweep++) {
             double temperature = sweep >= SWEEPS ? 0 : hot * Math.pow(COLD, (double) sweep / SWEEPS);
@@ -99,7 +115,9 @@ final class Annealing {
         for (int k = 0; k < envelope.size - 1; k++) {
             double middle = domain.cost(envelope.outputs[k] + envelope.width(k) / 2);
             double chord = envelope.costs[k] + envelope.slope(k) * envelope.width(k) / 2;
-            most = Math.max(most, Double.isFinite(middle) ? middle - chord : 0.02 * Math.abs(envelope.slope(k)) * envelope.width(k));
+            most = Math.max(
+                    most,
+                    Double.isFinite(middle) ? middle - chord : 0.02 * Math.abs(envelope.slope(k)) * envelope.width(k));
         }
         return most;
     }
@@ -118,7 +136,10 @@ final class Annealing {
                 double least = Double.POSITIVE_INFINITY;
                 for (int origin = 0; origin < 2; origin++) {
                     double sum = row == 0 ? 0 : totals[row - 1][origin];
-                    if (sum < least && (t == 0 || Ramps.allow(fleet, t, row == 0 ? schedule[t - 1] : sources[origin][row - 1], output))) {
+                    if (sum < least
+                            && (t == 0
+                                    || Ramps.allow(
+                                            fleet, t, row == 0 ? schedule[t - 1] : sources[origin][row - 1], output))) {
                         least = sum;
                         previous[row][source] = origin;
                     }

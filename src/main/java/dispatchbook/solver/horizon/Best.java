@@ -1,13 +1,14 @@
 package dispatchbook.solver.horizon;
 
-import java.util.ArrayList;
-import dispatchbook.solver.work.Clock;
 import dispatchbook.model.ConvergenceStep;
-import dispatchbook.solver.fleet.Fleet;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import dispatchbook.model.Stage;
+import dispatchbook.solver.fleet.Fleet;
+import dispatchbook.solver.work.Clock;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
 /** The best schedule and bound so far, and their history. */
 final class Best {
     private static final int MOST_STEPS = 2_000;
@@ -53,7 +54,8 @@ final class Best {
         if (steps.size() == MOST_STEPS) {
             steps.remove(MOST_STEPS / 2 + (int) (round % (MOST_STEPS / 2 - 1)));
         }
-        steps.add(new ConvergenceStep(Stage.HORIZON, ++round, null, Clock.known(cost), Clock.known(Math.min(cost, bound()))));
+        steps.add(new ConvergenceStep(
+                Stage.HORIZON, ++round, null, Clock.known(cost), Clock.known(Math.min(cost, bound()))));
         report();
     }
 

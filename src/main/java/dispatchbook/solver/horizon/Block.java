@@ -1,10 +1,11 @@
 package dispatchbook.solver.horizon;
 
-import java.util.Arrays;
 import dispatchbook.solver.fleet.Domain;
 import dispatchbook.solver.fleet.Fleet;
-import java.util.stream.IntStream;
 import dispatchbook.solver.lp.LinearProgram;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
 /** A run of periods that are solved together, with what each unit may do in each. Rows count from the block's start. */
 final class Block {
     /** The most unit-periods that one linear program takes. */
@@ -21,7 +22,8 @@ final class Block {
     }
 
     static Block of(Fleet fleet, int from, int to) {
-        return new Block(fleet, from, IntStream.range(from, to).mapToObj(fleet::domains).toArray(Domain[][]::new));
+        return new Block(
+                fleet, from, IntStream.range(from, to).mapToObj(fleet::domains).toArray(Domain[][]::new));
     }
 
     static int longest(Fleet fleet) {
@@ -59,13 +61,21 @@ final class Block {
     boolean propagate(int unit) {
         for (int row = 1; row < length(); row++) {
             Domain before = cells[row - 1][unit];
-            if (!narrow(row, unit, before.min() - fleet.fall(from + row, unit), before.max() + fleet.rise(from + row, unit))) {
+            if (!narrow(
+                    row,
+                    unit,
+                    before.min() - fleet.fall(from + row, unit),
+                    before.max() + fleet.rise(from + row, unit))) {
                 return false;
             }
         }
         for (int row = length() - 1; row > 0; row--) {
             Domain after = cells[row][unit];
-            if (!narrow(row - 1, unit, after.min() - fleet.rise(from + row, unit), after.max() + fleet.fall(from + row, unit))) {
+            if (!narrow(
+                    row - 1,
+                    unit,
+                    after.min() - fleet.rise(from + row, unit),
+                    after.max() + fleet.fall(from + row, unit))) {
                 return false;
             }
         }
@@ -86,7 +96,9 @@ final class Block {
         double rise = fleet.rise(from + row, unit);
         double fall = fleet.fall(from + row, unit);
         double step = now.min() - before.min();
-        return now.max() - before.min() > rise || before.max() - now.min() > fall ? program.addRow(-fall - step, rise - step) : -1;
+        return now.max() - before.min() > rise || before.max() - now.min() > fall
+                ? program.addRow(-fall - step, rise - step)
+                : -1;
     }
 
     /** What yields·(output − minimum) must equal in a row, with the loss on its tangent at the anchor. */

@@ -1,15 +1,16 @@
 package dispatchbook.solver.horizon;
 
-import java.util.Arrays;
-import java.util.function.BooleanSupplier;
 import dispatchbook.solver.fleet.Domain;
 import dispatchbook.solver.fleet.Fleet;
-import java.util.stream.IntStream;
+import dispatchbook.solver.fleet.Network;
+import dispatchbook.solver.fleet.Response;
 import dispatchbook.solver.lp.LinearProgram;
 import dispatchbook.solver.lp.LpFailure;
 import dispatchbook.solver.lp.LpSolver;
-import dispatchbook.solver.fleet.Network;
-import dispatchbook.solver.fleet.Response;
+import java.util.Arrays;
+import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
+
 /**
  * Solves a block on its cells' convex envelopes, by a series of linear programs that sample the curves ever more finely
  * around the last answer and follow the loss's tangent there. The bound is computed here from the programs' prices, on
@@ -69,7 +70,8 @@ final class BlockProgram {
 
     private boolean isBalanced() {
         return IntStream.range(0, block.length())
-                .allMatch(row -> Math.abs(fleet.network().delivered(schedule[row]) - fleet.demand(block.from + row)) <= BALANCE_MW);
+                .allMatch(row -> Math.abs(fleet.network().delivered(schedule[row]) - fleet.demand(block.from + row))
+                        <= BALANCE_MW);
     }
 
     private boolean solveOnce(double fineness) {

@@ -1,11 +1,12 @@
 package dispatchbook.solver.horizon;
 
+import dispatchbook.solver.fleet.Domain;
+import dispatchbook.solver.lp.LpSolver;
 import java.util.Arrays;
 import java.util.function.BooleanSupplier;
-import dispatchbook.solver.fleet.Domain;
 import java.util.stream.IntStream;
-import dispatchbook.solver.lp.LpSolver;
 import org.jspecify.annotations.Nullable;
+
 /** Finds a block's schedule: the optimum on the envelopes, moved out of any gaps by a depth-first search. */
 final class BlockSolver {
     /** Where curves are not convex the envelopes only give a start, so they need no fine solution. */
@@ -42,7 +43,8 @@ final class BlockSolver {
         double[][] schedule = program.schedule;
         int units = block.fleet.units();
         int[] inGaps = IntStream.range(0, block.length() * units)
-                .filter(at -> block.cells[at / units][at % units].cost(schedule[at / units][at % units]) == Double.POSITIVE_INFINITY)
+                .filter(at -> block.cells[at / units][at % units].cost(schedule[at / units][at % units])
+                        == Double.POSITIVE_INFINITY)
                 .toArray();
         if (inGaps.length == 0) {
             return schedule;
@@ -55,7 +57,11 @@ final class BlockSolver {
             for (int at : choice == 0 ? inGaps : new int[] {inGaps[0]}) {
                 double output = schedule[at / units][at % units];
                 boolean below = (block.cells[at / units][at % units].nearest(output) < output) == (choice < 2);
-                open &= part.narrow(at / units, at % units, below ? Double.NEGATIVE_INFINITY : output, below ? output : Double.POSITIVE_INFINITY);
+                open &= part.narrow(
+                        at / units,
+                        at % units,
+                        below ? Double.NEGATIVE_INFINITY : output,
+                        below ? output : Double.POSITIVE_INFINITY);
             }
             double[][] found = open ? search(part, schedule, depth + 1) : null;
             if (found != null) {

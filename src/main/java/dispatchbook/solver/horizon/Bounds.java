@@ -2,6 +2,7 @@ package dispatchbook.solver.horizon;
 
 import java.util.ArrayList;
 import java.util.List;
+
 /** Lower bounds on runs of periods, per hour. Any runs that tile the study add up to a bound on all of it. */
 final class Bounds {
     private record Run(int from, double bound) {}

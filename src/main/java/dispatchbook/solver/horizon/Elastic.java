@@ -1,14 +1,15 @@
 package dispatchbook.solver.horizon;
 
-import java.util.Arrays;
-import java.util.function.BooleanSupplier;
+import dispatchbook.model.Study;
 import dispatchbook.solver.fleet.Domain;
-import java.util.stream.IntStream;
+import dispatchbook.solver.fleet.Network;
 import dispatchbook.solver.lp.LinearProgram;
 import dispatchbook.solver.lp.LpSolver;
-import dispatchbook.solver.fleet.Network;
+import java.util.Arrays;
+import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import dispatchbook.model.Study;
+
 /** The schedule that misses a block's demands by the least, whatever it costs. Gaps in the cells are not seen. */
 final class Elastic {
     private static final double UNLIMITED_MW = 1e10;
@@ -25,7 +26,8 @@ final class Elastic {
     }
 
     /** Lets the rows from {@code firstLoose} on miss their demand. Null if the others cannot meet theirs. */
-    static @Nullable Elastic nearest(Block block, double[][] start, int firstLoose, LpSolver solver, BooleanSupplier giveUp) {
+    static @Nullable Elastic nearest(
+            Block block, double[][] start, int firstLoose, LpSolver solver, BooleanSupplier giveUp) {
         Elastic found = solve(block, start, firstLoose, false, solver, giveUp);
         for (int round = 1; found != null && block.fleet.network().hasLosses() && round < ANCHORS; round++) {
             Elastic closer = solve(block, found.schedule, firstLoose, false, solver, giveUp);
@@ -79,9 +81,12 @@ final class Elastic {
         }
         double[][] schedule = new double[length][units];
         for (int cell = 0; cell < length * units; cell++) {
-            schedule[cell / units][cell % units] = block.cells[cell / units][cell % units].min() + solution.values[cell];
+            schedule[cell / units][cell % units] =
+                    block.cells[cell / units][cell % units].min() + solution.values[cell];
         }
-        return new Elastic(schedule, Arrays.stream(solution.values).skip((long) length * units).sum());
+        return new Elastic(
+                schedule,
+                Arrays.stream(solution.values).skip((long) length * units).sum());
     }
 
     private static double squaredReach(Domain[] cells, double[] anchor) {

@@ -1,9 +1,10 @@
 package dispatchbook.solver.horizon;
 
-import java.util.Arrays;
 import dispatchbook.solver.fleet.Domain;
-import java.util.stream.DoubleStream;
 import dispatchbook.solver.fleet.Piece;
+import java.util.Arrays;
+import java.util.stream.DoubleStream;
+
 /** The lower convex hull of sampled points of a domain, as outputs and costs in rising order. */
 final class Envelope {
     /** The ratio between the distances of successive samples from the centre. */

@@ -1,28 +1,30 @@
 package dispatchbook.solver.horizon;
 
-import java.util.function.BooleanSupplier;
-import dispatchbook.solver.work.Clock;
 import dispatchbook.model.ConvergenceStep;
-import dispatchbook.solver.fleet.Fleet;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
-import java.util.LinkedHashSet;
-import java.util.List;
-import dispatchbook.solver.lp.LpFailure;
-import dispatchbook.solver.lp.LpSolver;
-import java.util.Objects;
 import dispatchbook.model.Problem;
-import dispatchbook.solver.exact.Proofs;
 import dispatchbook.model.Refusal;
 import dispatchbook.model.RefusedException;
-import java.util.Set;
-import dispatchbook.solver.exact.Shortfalls;
 import dispatchbook.model.Stage;
 import dispatchbook.model.UnitStatus;
+import dispatchbook.solver.exact.Proofs;
+import dispatchbook.solver.exact.Shortfalls;
+import dispatchbook.solver.fleet.Fleet;
+import dispatchbook.solver.lp.LpFailure;
+import dispatchbook.solver.lp.LpSolver;
+import dispatchbook.solver.work.Clock;
 import dispatchbook.solver.work.Workers;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.BooleanSupplier;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+
 /** Solves periods that ramps tie together. */
 public final class Horizon {
     private static final int POLISHES = 6;
+    private static final int MOST_PATIENCE = 400;
 
     private final Fleet fleet;
     private final Workers workers;
@@ -86,11 +88,16 @@ public final class Horizon {
             return best.schedule;
         }
         IntPredicate mayStop = i -> fleet.unit(i).status() == UnitStatus.AUTO;
-        int first = IntStream.range(0, fleet.units()).filter(mayStop).findFirst().orElseThrow();
-        throw new RefusedException(Refusal.Kind.INVALID, Problem.at("units[" + first + "].status",
-                "Ramps tie this study's periods together, so choosing when to stop a unit (status auto: "
-                        + Shortfalls.names(fleet, mayStop) + ") would need start costs and minimum run times. Set the"
-                        + " status to on or off, with an availability of 0 in the periods when a unit stops, or clear the ramps."));
+        int first =
+                IntStream.range(0, fleet.units()).filter(mayStop).findFirst().orElseThrow();
+        throw new RefusedException(
+                Refusal.Kind.INVALID,
+                Problem.at(
+                        "units[" + first + "].status",
+                        "Ramps tie this study's periods together, so choosing when to stop a unit (status auto: "
+                                + Shortfalls.names(fleet, mayStop)
+                                + ") would need start costs and minimum run times. Set the"
+                                + " status to on or off, with an availability of 0 in the periods when a unit stops, or clear the ramps."));
     }
 
     private void link(double[][] separate) {
@@ -108,15 +115,17 @@ public final class Horizon {
             why = e.isTimeUp() ? why : String.valueOf(e.getMessage());
         }
         if (best.schedule == null) {
-            throw new RefusedException(Refusal.Kind.UNSOLVED, Problem.of(
-                    "The search ended before it had a schedule that keeps every ramp. One may still exist. " + why));
+            throw new RefusedException(
+                    Refusal.Kind.UNSOLVED,
+                    Problem.of("The search ended before it had a schedule that keeps every ramp. One may still exist. "
+                            + why));
         }
     }
 
     private void improve() {
         Annealing annealing = new Annealing(fleet, best, workers);
         // Patience grows with the number of places where a schedule can differ.
-        int patience = (int) Math.min(Integer.getInteger("pat", 400), 3 + Math.pow((double) fleet.units() * fleet.periods(), 1.5) / 8);
+        int patience = (int) Math.min(MOST_PATIENCE, 3 + Math.pow((double) fleet.units() * fleet.periods(), 1.5) / 8);
         finished &= annealing.search(1, clock.share(0.1));
         polish();
         finished &= Tightening.search(fleet, best, workers, clock.share(0.3));
@@ -152,7 +161,8 @@ public final class Horizon {
         if (failure.isTimeUp()) {
             finished = false;
         } else {
-            warnings.add(Problem.of(failure.getMessage() + " The schedule keeps every constraint, but may not be the cheapest."));
+            warnings.add(Problem.of(
+                    failure.getMessage() + " The schedule keeps every constraint, but may not be the cheapest."));
         }
     }
 

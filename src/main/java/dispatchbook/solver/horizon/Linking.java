@@ -1,11 +1,12 @@
 package dispatchbook.solver.horizon;
 
+import dispatchbook.solver.fleet.Fleet;
+import dispatchbook.solver.lp.LpSolver;
 import java.util.Arrays;
 import java.util.function.BooleanSupplier;
-import dispatchbook.solver.fleet.Fleet;
 import java.util.stream.IntStream;
-import dispatchbook.solver.lp.LpSolver;
 import org.jspecify.annotations.Nullable;
+
 /**
  * Joins separately solved periods into one schedule. Only periods around a broken ramp are solved together; a block
  * grows when its answer breaks a ramp at its edge.

@@ -1,20 +1,21 @@
 package dispatchbook.solver.horizon;
 
-import java.util.Arrays;
-import java.util.BitSet;
-import dispatchbook.solver.work.Clock;
-import dispatchbook.solver.fleet.Domain;
 import dispatchbook.model.Figures;
-import dispatchbook.solver.fleet.Fleet;
-import java.util.stream.IntStream;
-import dispatchbook.solver.lp.LinearProgram;
-import java.util.List;
-import dispatchbook.solver.lp.LpFailure;
-import dispatchbook.solver.lp.LpSolver;
-import org.jspecify.annotations.Nullable;
-import dispatchbook.solver.fleet.Piece;
 import dispatchbook.model.Problem;
 import dispatchbook.model.Study;
+import dispatchbook.solver.fleet.Domain;
+import dispatchbook.solver.fleet.Fleet;
+import dispatchbook.solver.fleet.Piece;
+import dispatchbook.solver.lp.LinearProgram;
+import dispatchbook.solver.lp.LpFailure;
+import dispatchbook.solver.lp.LpSolver;
+import dispatchbook.solver.work.Clock;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
 /** The cost per MWh of a little more demand in each period, with the same units running. */
 public final class MarginalCosts {
     /** The most ramp-held outputs that one period's program follows into its neighbours. */
@@ -84,9 +85,11 @@ public final class MarginalCosts {
     }
 
     public List<Problem> warnings() {
-        return approximated == 0 ? List.of() : List.of(Problem.of("In " + Figures.count(approximated)
-                + " of the periods the marginal cost counts only the units that no ramp holds, because the linear solver"
-                + " was out of time or could not run."));
+        return approximated == 0
+                ? List.of()
+                : List.of(Problem.of("In " + Figures.count(approximated)
+                        + " of the periods the marginal cost counts only the units that no ramp holds, because the linear solver"
+                        + " was out of time or could not run."));
     }
 
     private boolean isHeld(int period, int unit) {

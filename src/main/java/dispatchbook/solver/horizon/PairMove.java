@@ -1,12 +1,13 @@
 package dispatchbook.solver.horizon;
 
-import java.util.Arrays;
-import dispatchbook.solver.fleet.Domain;
-import java.util.stream.DoubleStream;
-import dispatchbook.solver.fleet.Fleet;
-import org.jspecify.annotations.Nullable;
-import java.util.SplittableRandom;
 import dispatchbook.model.Unit;
+import dispatchbook.solver.fleet.Domain;
+import dispatchbook.solver.fleet.Fleet;
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Splits two units' joint output afresh over a window of periods, by dynamic programming. The outputs tried are each
  * unit's corners and the points a full ramp away from those. Noise on each one's cost turns the descent into annealing.
@@ -35,7 +36,12 @@ final class PairMove {
     private int windowEnd;
 
     /** Works in place on {@code rows}, which lie between two fixed periods (null at the study's ends). */
-    PairMove(Block block, double[][] rows, double @Nullable [] before, double @Nullable [] after, SplittableRandom random) {
+    PairMove(
+            Block block,
+            double[][] rows,
+            double @Nullable [] before,
+            double @Nullable [] after,
+            SplittableRandom random) {
         this.fleet = block.fleet;
         this.block = block;
         this.rows = rows;
@@ -81,7 +87,9 @@ final class PairMove {
         double[] own = corners(row, unit);
         double unitYield = fleet.network().yieldOf(unit, rows[row]);
         double partnerYield = fleet.network().yieldOf(partner, rows[row]);
-        int start = own.length <= 3 * MOST_CORNERS ? 0 : Math.max(0, Math.abs(Arrays.binarySearch(own, rows[row][unit])) - 3 * MOST_CORNERS / 2);
+        int start = own.length <= 3 * MOST_CORNERS
+                ? 0
+                : Math.max(0, Math.abs(Arrays.binarySearch(own, rows[row][unit])) - 3 * MOST_CORNERS / 2);
         for (int k = start; k < Math.min(own.length, start + 3 * MOST_CORNERS); k++) {
             move(row, unit, own[k], unitYield, partner, partnerYield);
         }
@@ -103,7 +111,8 @@ final class PairMove {
         if (Math.abs(change) < Domain.SAME_MW || !(output >= domain.min() && output <= domain.max())) {
             return;
         }
-        double partnerOutput = rows[row][partner] + fleet.network().partnerChange(unit, change, unitYield, partner, partnerYield);
+        double partnerOutput =
+                rows[row][partner] + fleet.network().partnerChange(unit, change, unitYield, partner, partnerYield);
         Domain other = block.cells[row][partner];
         if (partnerOutput >= other.min() - Domain.SAME_MW && partnerOutput <= other.max() + Domain.SAME_MW) {
             offer(row, unit == first ? output : partnerOutput, unit == first ? partnerOutput : output);
@@ -115,7 +124,9 @@ final class PairMove {
         double[] earlier = row == 0 ? before : rows[row - 1];
         double[] later = row == rows.length - 1 ? after : rows[row + 1];
         if ((row == windowStart && earlier != null && !reaches(period, earlier[first], one, earlier[second], other))
-                || (row == windowEnd - 1 && later != null && !reaches(period + 1, one, later[first], other, later[second]))) {
+                || (row == windowEnd - 1
+                        && later != null
+                        && !reaches(period + 1, one, later[first], other, later[second]))) {
             return;
         }
         double least = row == windowStart ? 0 : Double.POSITIVE_INFINITY;
@@ -129,7 +140,11 @@ final class PairMove {
             double[] seconds = secondOutputs[row - 1];
             double[] sums = totals[row - 1];
             for (int k = 0; k < counts[row - 1]; k++) {
-                if (sums[k] < least && firsts[k] >= firstLow && firsts[k] <= firstHigh && seconds[k] >= secondLow && seconds[k] <= secondHigh) {
+                if (sums[k] < least
+                        && firsts[k] >= firstLow
+                        && firsts[k] <= firstHigh
+                        && seconds[k] >= secondLow
+                        && seconds[k] <= secondHigh) {
                     least = sums[k];
                     origin = k;
                 }
@@ -154,7 +169,8 @@ final class PairMove {
 
     private double[] corners(int row, int unit) {
         if (corners[row][unit] == null) {
-            boolean same = row > 0 && corners[row - 1][unit] != null && block.cells[row - 1][unit] == block.cells[row][unit];
+            boolean same =
+                    row > 0 && corners[row - 1][unit] != null && block.cells[row - 1][unit] == block.cells[row][unit];
             corners[row][unit] = same ? corners[row - 1][unit] : findCorners(block.cells[row][unit], fleet.unit(unit));
         }
         return corners[row][unit];

@@ -1,14 +1,15 @@
 package dispatchbook.solver.horizon;
 
-import java.util.Arrays;
-import dispatchbook.solver.work.Clock;
-import dispatchbook.solver.fleet.Domain;
-import dispatchbook.solver.fleet.Fleet;
-import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import dispatchbook.solver.exact.OpenNodes;
 import dispatchbook.solver.exact.PeriodSearch;
 import dispatchbook.solver.exact.Tolerance;
+import dispatchbook.solver.fleet.Domain;
+import dispatchbook.solver.fleet.Fleet;
+import dispatchbook.solver.work.Clock;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Branch and bound on one block's broken ramps. A node bounds each period exactly, within limits on the outputs. Where a
  * unit steps too far, its earlier output is split at a threshold, and the ramp carries each half to the other periods.
@@ -91,7 +92,11 @@ final class RampBranching {
         double threshold = earlier + Math.signum(node.outputs[row][unit] - earlier) * worst / 2;
         for (boolean below : new boolean[] {true, false}) {
             Block part = node.block.copy();
-            if (part.narrow(row - 1, unit, below ? Double.NEGATIVE_INFINITY : threshold, below ? threshold : Double.POSITIVE_INFINITY)
+            if (part.narrow(
+                            row - 1,
+                            unit,
+                            below ? Double.NEGATIVE_INFINITY : threshold,
+                            below ? threshold : Double.POSITIVE_INFINITY)
                     && part.propagate(unit)) {
                 evaluate(new Node(part, node.outputs.clone(), node.bounds.clone()), node);
             }
@@ -99,7 +104,9 @@ final class RampBranching {
     }
 
     private void keep(Node node) {
-        double cost = IntStream.range(0, node.outputs.length).mapToDouble(r -> fleet.costPerHour(node.block.from + r, node.outputs[r])).sum();
+        double cost = IntStream.range(0, node.outputs.length)
+                .mapToDouble(r -> fleet.costPerHour(node.block.from + r, node.outputs[r]))
+                .sum();
         if (cost < cutoff) {
             cutoff = cost;
             schedule = node.outputs;
@@ -114,7 +121,8 @@ final class RampBranching {
             if (parent != null && holds(cells, node.outputs[row])) {
                 continue;
             }
-            PeriodSearch search = new PeriodSearch(cells, fleet.demand(node.block.from + row), fleet.network(), tolerance);
+            PeriodSearch search =
+                    new PeriodSearch(cells, fleet.demand(node.block.from + row), fleet.network(), tolerance);
             work += search.run(NODES_PER_PERIOD);
             node.bounds[row] = parent == null ? search.bound() : Math.max(node.bounds[row], search.bound());
             double[] output = search.best();

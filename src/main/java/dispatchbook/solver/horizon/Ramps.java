@@ -1,11 +1,12 @@
 package dispatchbook.solver.horizon;
 
-import dispatchbook.solver.work.Clock;
-import dispatchbook.solver.fleet.Fleet;
-import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import dispatchbook.solver.exact.PeriodSearch;
 import dispatchbook.solver.exact.Tolerance;
+import dispatchbook.solver.fleet.Fleet;
+import dispatchbook.solver.work.Clock;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
 /** Checks schedules against ramps, and mends them period by period. */
 final class Ramps {
     /** How far the searches let a ramp or a balance be off: inside the study's tolerance. */
@@ -39,7 +40,8 @@ final class Ramps {
             if (clock.isOverdue() || !block.startAfter(schedule[t - 1])) {
                 return null;
             }
-            PeriodSearch search = new PeriodSearch(block.cells[0], fleet.demand(t), fleet.network(), new Tolerance(1e-6, 0));
+            PeriodSearch search =
+                    new PeriodSearch(block.cells[0], fleet.demand(t), fleet.network(), new Tolerance(1e-6, 0));
             search.run(GREEDY_NODES);
             double[] output = search.polished();
             if (output == null) {

@@ -1,13 +1,14 @@
 package dispatchbook.solver.horizon;
 
-import dispatchbook.solver.work.Clock;
 import dispatchbook.solver.fleet.Fleet;
-import java.util.stream.IntStream;
-import java.util.Objects;
+import dispatchbook.solver.work.Clock;
 import dispatchbook.solver.work.Workers;
+import java.util.Objects;
+import java.util.stream.IntStream;
+
 /** Raises the bound by branching on ever longer runs of periods, until that stops paying. */
 final class Tightening {
-    private static final long FIRST_WORK = Long.getLong("fw", 4_000);
+    private static final long FIRST_WORK = 4_000;
     private static final int LONGEST_RUN = 24;
 
     private Tightening() {}
@@ -40,7 +41,9 @@ final class Tightening {
     }
 
     private static void tighten(Fleet fleet, Best best, double[][] schedule, int from, int to, long work, Clock clock) {
-        double cost = IntStream.range(from, to).mapToDouble(t -> fleet.costPerHour(t, schedule[t])).sum();
+        double cost = IntStream.range(from, to)
+                .mapToDouble(t -> fleet.costPerHour(t, schedule[t]))
+                .sum();
         RampBranching branching = new RampBranching(Block.of(fleet, from, to), cost);
         best.bounds.add(from, to, branching.search(work, clock));
         if (to - from == fleet.periods()) {

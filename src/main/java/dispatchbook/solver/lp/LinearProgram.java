@@ -1,6 +1,7 @@
 package dispatchbook.solver.lp;
 
 import java.util.stream.DoubleStream;
+
 /** A cost to minimise over bounded columns and ranged rows. Add the rows first. */
 public final class LinearProgram {
     private final DoubleStream.Builder rows = DoubleStream.builder();
@@ -39,6 +40,8 @@ public final class LinearProgram {
     }
 
     double[][] toMessage() {
-        return new double[][] {rows.build().toArray(), columns.build().toArray(), entries.build().toArray()};
+        return new double[][] {
+            rows.build().toArray(), columns.build().toArray(), entries.build().toArray()
+        };
     }
 }

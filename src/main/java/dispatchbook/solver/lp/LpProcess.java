@@ -1,17 +1,18 @@
 package dispatchbook.solver.lp;
 
-import java.util.Comparator;
-import java.util.concurrent.ConcurrentHashMap;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
-import java.nio.file.Files;
 import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
-import java.util.Set;
-import java.util.stream.Stream;
-import java.util.concurrent.TimeUnit;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+
 /** One running {@link LpWorker}, with a folder of its own for the native libraries that it unpacks. */
 final class LpProcess {
     private static final Set<LpProcess> RUNNING = ConcurrentHashMap.newKeySet();
@@ -48,7 +49,9 @@ final class LpProcess {
         // Options meant for the parent, such as a debugger's port, must not reach the child.
         builder.environment().keySet().removeAll(List.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS"));
         try {
-            LpProcess started = new LpProcess(folder, builder.redirectError(ProcessBuilder.Redirect.DISCARD).start());
+            LpProcess started = new LpProcess(
+                    folder,
+                    builder.redirectError(ProcessBuilder.Redirect.DISCARD).start());
             RUNNING.add(started);
             return started;
         } catch (IOException e) {
@@ -75,7 +78,8 @@ final class LpProcess {
 
     private static void delete(Path folder) {
         try (Stream<Path> paths = Files.walk(folder)) {
-            paths.sorted(Comparator.reverseOrder()).forEach(path -> path.toFile().delete());
+            paths.sorted(Comparator.reverseOrder())
+                    .forEach(path -> path.toFile().delete());
         } catch (IOException | UncheckedIOException e) {
             folder.toFile().deleteOnExit();
         }

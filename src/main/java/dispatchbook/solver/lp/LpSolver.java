@@ -1,17 +1,18 @@
 package dispatchbook.solver.lp;
 
-import java.util.concurrent.atomic.AtomicReference;
-import java.util.function.BooleanSupplier;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Objects;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
-import java.io.IOException;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.nio.file.Path;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+
 /** One search's line to the linear solver. The process starts on first use, and one is kept for the next search. */
 public final class LpSolver implements AutoCloseable {
     /** Names another Java launcher for the child, for a machine whose own cannot load OR-Tools. */
@@ -46,16 +47,21 @@ public final class LpSolver implements AutoCloseable {
             answer = await(WAITERS.submit(() -> running.exchange(program.toMessage())), giveUp);
         } catch (IOException | ExecutionException e) {
             stopProcess();
-            broken = new LpFailure("The linear solver (OR-Tools) could not run on this computer. On Windows, install"
-                    + " a recent Java and the Microsoft Visual C++ runtime; elsewhere, check that programs may run"
-                    + " from the temporary folder.", false);
+            broken = new LpFailure(
+                    "The linear solver (OR-Tools) could not run on this computer. On Windows, install"
+                            + " a recent Java and the Microsoft Visual C++ runtime; elsewhere, check that programs may run"
+                            + " from the temporary folder.",
+                    false);
             throw broken;
         }
         return switch ((int) answer[0][0]) {
             case Wire.OPTIMAL -> new LinearProgram.Solution(answer[1], answer[2]);
             case Wire.INFEASIBLE -> null;
-            default -> throw new LpFailure("The linear solver (OR-Tools) met numerical trouble. Check the study for"
-                    + " costs or limits that are millions of times larger than the rest.", false);
+            default ->
+                throw new LpFailure(
+                        "The linear solver (OR-Tools) met numerical trouble. Check the study for"
+                                + " costs or limits that are millions of times larger than the rest.",
+                        false);
         };
     }
 

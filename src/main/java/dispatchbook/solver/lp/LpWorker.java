@@ -1,11 +1,5 @@
 package dispatchbook.solver.lp;
 
-import java.util.Arrays;
-import java.io.BufferedOutputStream;
-import java.io.DataInputStream;
-import java.io.DataOutputStream;
-import java.io.IOException;
-import java.util.List;
 import com.google.ortools.Loader;
 import com.google.ortools.linearsolver.MPConstraintProto;
 import com.google.ortools.linearsolver.MPModelProto;
@@ -13,6 +7,12 @@ import com.google.ortools.linearsolver.MPModelRequest;
 import com.google.ortools.linearsolver.MPSolutionResponse;
 import com.google.ortools.linearsolver.MPSolver;
 import com.google.ortools.linearsolver.MPSolverResponseStatus;
+import java.io.BufferedOutputStream;
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.List;
 
 /** The child process. It solves the programs that arrive on its input, and ends when its parent does. */
 final class LpWorker {
@@ -26,7 +26,7 @@ final class LpWorker {
         while (true) {
             double[][] message = Wire.read(in);
             MPModelProto model = model(message[0], message[1], message[2]);
-            MPSolutionResponse response = solve(model, MPModelRequest.SolverType.valueOf(System.getenv().getOrDefault("LPS","CLP") + "_LINEAR_PROGRAMMING"));
+            MPSolutionResponse response = solve(model, MPModelRequest.SolverType.CLP_LINEAR_PROGRAMMING);
             if (response.getStatus() != MPSolverResponseStatus.MPSOLVER_OPTIMAL) {
                 // A second solver confirms an infeasibility, or gets past a numerical failure.
                 response = solve(model, MPModelRequest.SolverType.GLOP_LINEAR_PROGRAMMING);
@@ -36,7 +36,11 @@ final class LpWorker {
                 case MPSOLVER_INFEASIBLE -> Wire.INFEASIBLE;
                 default -> Wire.FAILED;
             };
-            Wire.write(out, new double[] {status}, unboxed(response.getVariableValueList()), unboxed(response.getDualValueList()));
+            Wire.write(
+                    out,
+                    new double[] {status},
+                    unboxed(response.getVariableValueList()),
+                    unboxed(response.getDualValueList()));
         }
     }
 
@@ -47,10 +51,15 @@ final class LpWorker {
     private static MPModelProto model(double[] rows, double[] columns, double[] entries) {
         MPModelProto.Builder model = MPModelProto.newBuilder();
         for (int at = 0; at < columns.length; at += 2) {
-            model.addVariableBuilder().setLowerBound(0).setUpperBound(columns[at]).setObjectiveCoefficient(columns[at + 1]);
+            model.addVariableBuilder()
+                    .setLowerBound(0)
+                    .setUpperBound(columns[at])
+                    .setObjectiveCoefficient(columns[at + 1]);
         }
         MPConstraintProto.Builder[] constraints = new MPConstraintProto.Builder[rows.length / 2];
-        Arrays.setAll(constraints, row -> model.addConstraintBuilder().setLowerBound(rows[2 * row]).setUpperBound(rows[2 * row + 1]));
+        Arrays.setAll(
+                constraints,
+                row -> model.addConstraintBuilder().setLowerBound(rows[2 * row]).setUpperBound(rows[2 * row + 1]));
         for (int at = 0; at < entries.length; at += 3) {
             constraints[(int) entries[at]].addVarIndex((int) entries[at + 1]).addCoefficient(entries[at + 2]);
         }
@@ -58,7 +67,10 @@ final class LpWorker {
     }
 
     private static MPSolutionResponse solve(MPModelProto model, MPModelRequest.SolverType solver) {
-        return MPSolver.solveWithProto(MPModelRequest.newBuilder().setModel(model).setSolverType(solver).build());
+        return MPSolver.solveWithProto(MPModelRequest.newBuilder()
+                .setModel(model)
+                .setSolverType(solver)
+                .build());
     }
 
     private static double[] unboxed(List<Double> values) {

@@ -1,9 +1,10 @@
 package dispatchbook.solver.lp;
 
-import java.nio.ByteBuffer;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
+import java.nio.ByteBuffer;
+
 /** The messages between the two processes: a few arrays of numbers, after a mark that stray output would lack. */
 final class Wire {
     private static final int MARK = 0x44424c50;

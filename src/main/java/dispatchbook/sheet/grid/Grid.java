@@ -1,0 +1,134 @@
+package dispatchbook.sheet.grid;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Set;
+import java.util.TreeMap;
+
+/** One sheet of cells. It stores only those that are filled, so a huge, nearly empty range costs nothing. */
+public final class Grid {
+    /** Stands in A2 of each result sheet, so that it is known in any file format and after any renaming. */
+    public static final String RESULT_MARK = "Written by Dispatchbook. Solving again replaces this sheet.";
+
+    /** Stands in A2 of the sheets that hold a study edited on the page, beside the sheets that it came from. */
+    public static final String STUDY_MARK = "Edited in Dispatchbook. This sheet is read in place of the original ones.";
+
+    private static final int MOST_MERGED_CELLS = 200_000;
+
+    private final Book book;
+    private final String file;
+    private final String name;
+    private final Origin origin;
+    private final NavigableMap<Integer, Row> rows = new TreeMap<>();
+    private final Map<Long, Area> merges = new HashMap<>();
+    private final Set<Integer> hiddenRows = new HashSet<>();
+    private int lastColumn = -1;
+    private boolean pointDecimals;
+
+    /** What kind of file the cells come from. */
+    public enum Origin {
+        WORKBOOK,
+        COMMA_SEPARATED,
+        SEMICOLON_SEPARATED,
+        OTHER_TEXT,
+        /** Made from a MATPOWER case, so its cell addresses mean nothing to the user. */
+        CASE
+    }
+
+    Grid(Book book, String file, String name, Origin origin) {
+        this.book = book;
+        this.file = file;
+        this.name = name;
+        this.origin = origin;
+    }
+
+    public String file() {
+        return file;
+    }
+
+    /** Empty for a text file. */
+    public String name() {
+        return name;
+    }
+
+    public Origin origin() {
+        return origin;
+    }
+
+    public void put(int row, int column, Cell cell) {
+        if (row < 0 || column < 0 || (cell.isBlank() && get(row, column).isBlank())) {
+            return;
+        }
+        book.charge(cell, !rows.containsKey(row));
+        rows.computeIfAbsent(row, unused -> new Row()).put(column, cell);
+        lastColumn = Math.max(lastColumn, column);
+    }
+
+    public Cell get(int row, int column) {
+        Row cells = rows.get(row);
+        return cells == null ? Cell.BLANK : cells.get(column);
+    }
+
+    /** What a person sees here: in a merged range, the content of its first cell. */
+    public Cell seen(int row, int column) {
+        Area merge = merges.isEmpty() ? null : merges.get(key(row, column));
+        return merge == null ? get(row, column) : get(merge.top(), merge.left());
+    }
+
+    /** The first filled row after this one, or −1. */
+    public int rowAfter(int row) {
+        return requireNonNullElse(rows.higherKey(row), -1);
+    }
+
+    /** The row's filled columns from one to another, both included. */
+    public int[] columns(int row, int from, int to) {
+        Row cells = rows.get(row);
+        return cells == null ? new int[0] : cells.columns(from, to);
+    }
+
+    public int lastColumn() {
+        return lastColumn;
+    }
+
+    public boolean isHidden(int row) {
+        return hiddenRows.contains(row);
+    }
+
+    /** Whether a text file had numbers such as 7.92, which are stored as numbers. */
+    public boolean hadPointDecimals() {
+        return pointDecimals;
+    }
+
+    public boolean isMarked(String mark) {
+        return get(1, 0).text().equals(mark);
+    }
+
+    void sawPointDecimal() {
+        pointDecimals = true;
+    }
+
+    void hide(int row) {
+        hiddenRows.add(row);
+    }
+
+    void merge(Area area) {
+        long size = (area.bottom() - area.top() + 1L) * (area.right() - area.left() + 1L);
+        if (size <= 0 || size > 20_000 || merges.size() + size > MOST_MERGED_CELLS) {
+            return;
+        }
+        book.spend(6 * size);
+        for (int row = area.top(); row <= area.bottom(); row++) {
+            for (int column = area.left(); column <= area.right(); column++) {
+                merges.put(key(row, column), area);
+            }
+        }
+    }
+
+    private static long key(int row, int column) {
+        return row * 1_000_003L + column;
+    }
+}
