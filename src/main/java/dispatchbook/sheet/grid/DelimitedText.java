@@ -26,7 +26,10 @@ final class DelimitedText {
     private static final Pattern PLAIN =
             Pattern.compile("-?(?![1-9]\\d{0,2}\\.\\d{3}$)(0|[1-9]\\d{0,14})(\\.\\d{0,20}[1-9])?");
 
-    private static final int SAMPLE_CHARACTERS = 200_000;
+    /** Saves memory on long exports, once the file has shown that its decimal mark is the point. */
+private static final Pattern DECIMAL = Pattern.compile("-?\\d{1,15}\\.\\d{1,20}");
+
+private static final int SAMPLE_CHARACTERS = 200_000;
     private static final int MOST_FIELDS = 100_000;
 
     private DelimitedText() {}
@@ -53,7 +56,7 @@ final class DelimitedText {
             for (Iterator<List<String>> rows = split(text, separator); rows.hasNext(); row++) {
                 List<String> fields = rows.next();
                 for (int column = 0; column < fields.size(); column++) {
-                    grid.put(row, column, cell(fields.get(column), grid, repeated));
+                    grid.put(row, column, cell(fields.get(column), column > 0 && grid.hadPointDecimals(), grid, repeated));
                 }
             }
         } catch (UncheckedIOException e) {
@@ -64,10 +67,10 @@ final class DelimitedText {
         }
     }
 
-    private static Cell cell(String field, Grid grid, Map<String, Cell> repeated) {
+    private static Cell cell(String field, boolean decimalsAreKnown, Grid grid, Map<String, Cell> repeated) {
         String bare = field.strip();
 
-        if (PLAIN.matcher(bare).matches()) {
+        if (PLAIN.matcher(bare).matches() || (decimalsAreKnown && DECIMAL.matcher(bare).matches())) {
             if (bare.indexOf('.') >= 0) {
                 grid.sawPointDecimal();
             }

@@ -1,0 +1,4 @@
+package dispatchbook.cli;
+
+@picocli.CommandLine.Command(name = "serve")
+final class ServeCommand { ServeCommand(Terminal t) {} }

@@ -1,0 +1,5 @@
+/** The commands. */
+@NullMarked
+package dispatchbook.cli;
+
+import org.jspecify.annotations.NullMarked;

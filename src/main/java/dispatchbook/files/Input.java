@@ -1,0 +1,154 @@
+package dispatchbook.files;
+
+import dispatchbook.sheet.write.ResultSheets;
+import java.util.ArrayList;
+import dispatchbook.sheet.read.Reading;
+import dispatchbook.model.Outcome;
+import dispatchbook.model.Refusal;
+import java.io.IOException;
+import dispatchbook.model.Result;
+import dispatchbook.model.RefusedException;
+import java.util.List;
+import dispatchbook.sheet.write.WorkbookWriter;
+import dispatchbook.sheet.read.SheetReader;
+import dispatchbook.sheet.grid.Grid;
+import dispatchbook.model.Study;
+import dispatchbook.model.Overrides;
+import dispatchbook.json.StudyReader;
+import dispatchbook.sheet.read.Corrections;
+import dispatchbook.sheet.write.StudySheets;
+import dispatchbook.solver.Solver;
+import dispatchbook.model.Problem;
+import dispatchbook.sheet.write.CopiedSheet;
+import java.io.OutputStream;
+import dispatchbook.model.Monitor;
+import dispatchbook.sheet.grid.Book;
+
+/** A study as it came in, which is what its result workbook is written on top of. */
+public final class Input {
+    private final Reading reading;
+    private final List<Upload> uploads;
+    private final List<Grid> grids;
+
+    /** The study was changed after it left the uploaded files. */
+    private final boolean edited;
+
+    private Input(Reading reading, List<Upload> uploads, List<Grid> grids, boolean edited) {
+        this.reading = reading;
+        this.uploads = uploads;
+        this.grids = grids;
+        this.edited = edited;
+    }
+
+    /** Reads the one study that the files hold together. Any refusal is in the {@link #reading}. */
+    public static Input ofFiles(List<Upload> uploads, Corrections corrections, Overrides overrides) {
+        try {
+            Upload.checkSize(uploads.stream().mapToLong(upload -> upload.bytes.length).sum());
+            Upload json = uploads.stream().filter(Upload::isJson).findFirst().orElse(null);
+            if (json != null && uploads.size() > 1) {
+                throw new RefusedException(Refusal.Kind.INVALID, Problem.of("A JSON study is whole in itself. Give it alone, or convert it to a workbook first.").locatedAt(json.name, null, null));
+            }
+            if (json != null) {
+                return ofJson(json.bytes, overrides);
+            }
+            Book book = open(uploads);
+            boolean corrected = !corrections.equals(Corrections.NONE);
+            return new Input(SheetReader.read(book, corrections, overrides), uploads, book.grids(), corrected);
+        } catch (RefusedException e) {
+            return new Input(Reading.of(e.refusal()), List.of(), List.of(), false);
+        }
+    }
+
+    public static Input ofJson(byte[] bytes, Overrides overrides) {
+        try {
+            return new Input(Reading.of(StudyReader.read(bytes, overrides)), List.of(), List.of(), false);
+        } catch (RefusedException e) {
+            return new Input(Reading.of(e.refusal()), List.of(), List.of(), false);
+        }
+    }
+
+    /**
+     * Reads sheets from the page or from Excel. Where they began as uploaded files, those are given too, with the
+     * corrections that they were read with.
+     */
+    public static Input ofSheets(Book sheets, List<Upload> originals, Corrections corrections, Overrides overrides) {
+        if (originals.isEmpty()) {
+            return new Input(SheetReader.read(sheets, corrections, overrides), List.of(), List.of(), false);
+        }
+        Reading current = SheetReader.read(sheets, Corrections.NONE, overrides);
+        Input original = ofFiles(originals, corrections, Overrides.NONE);
+        boolean same = current.study() != null && current.study().equals(original.reading.study());
+        Reading reading = same
+                ? new Reading(current.study(), null, original.reading.warnings(), original.reading.tables(), current.locator())
+                : current;
+        return new Input(reading, original.uploads, original.grids, original.edited || !same);
+    }
+
+    private static Book open(List<Upload> uploads) {
+        Book book = new Book();
+        List<Problem> unreadable = new ArrayList<>();
+        for (Upload upload : uploads) {
+            try {
+                book.addFile(upload.name, upload.bytes);
+            } catch (RefusedException e) {
+                if (e.refusal().kind() != Refusal.Kind.INVALID) {
+                    throw e;
+                }
+                unreadable.addAll(e.refusal().problems());
+            }
+        }
+        if (!unreadable.isEmpty()) {
+            throw new RefusedException(new Refusal(Refusal.Kind.INVALID, unreadable));
+        }
+        return book;
+    }
+
+    public Reading reading() {
+        return reading;
+    }
+
+    public Outcome solve(int threads, Monitor monitor) {
+        Refusal refusal = reading.refusal();
+        return refusal != null ? refusal : reading.explain(Solver.solve(reading.studyOrThrow(), threads, monitor));
+    }
+
+    /** For naming a download: the first file's name without its folder and ending, or else the study's. */
+    public String stem() {
+        Study study = reading.study();
+        return !uploads.isEmpty() ? uploads.get(0).name.replaceFirst(".*[/\\\\]", "").replaceFirst("\\.\\w{1,4}$", "") : study == null ? "" : study.name();
+    }
+
+    public boolean hasMacros() {
+        return !uploads.isEmpty() && uploads.get(0).hasMacros();
+    }
+
+    public long uploadedBytes() {
+        return uploads.stream().mapToLong(upload -> upload.bytes.length).sum();
+    }
+
+    /** The first uploaded .xlsx is kept whole. The sheets of other files come back as values. */
+    public void writeWorkbook(Result result, boolean keepMacros, OutputStream target) throws IOException {
+        WorkbookWriter workbook = null;
+        String base = null;
+        for (int k = 0; k < uploads.size() && workbook == null; k++) {
+            String file = uploads.get(k).name;
+            List<String> stale = grids.stream().filter(grid -> grid.file().equals(file) && isReplaced(grid)).map(Grid::name).toList();
+            workbook = WorkbookWriter.onTopOf(uploads.get(k).bytes, stale, keepMacros).orElse(null);
+            base = workbook == null ? null : file;
+        }
+        String kept = base;
+        workbook = workbook == null ? WorkbookWriter.blank() : workbook;
+        boolean fromCase = grids.stream().anyMatch(grid -> grid.origin() == Grid.Origin.CASE);
+        workbook.add(grids.stream().filter(grid -> !fromCase && !grid.file().equals(kept) && !grid.isMarked(Grid.RESULT_MARK) && !isReplaced(grid)).map(CopiedSheet::of).toList());
+        if (grids.isEmpty() || (fromCase && kept == null)) {
+            workbook.add(StudySheets.of(result.study()));
+        } else if (edited || fromCase) {
+            workbook.add(StudySheets.edited(result.study()));
+        }
+        workbook.addInFront(ResultSheets.of(result, reading.tables())).write(target);
+    }
+
+    private boolean isReplaced(Grid grid) {
+        return (grid.isMarked(Grid.RESULT_MARK) && ResultSheets.hasOwnName(grid.name())) || (edited && grid.isMarked(Grid.STUDY_MARK));
+    }
+}

@@ -1,0 +1,224 @@
+package dispatchbook.sheet.read;
+
+import java.util.stream.Stream;
+import java.util.Objects;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.Set;
+import java.util.ArrayList;
+import org.jspecify.annotations.Nullable;
+import java.util.List;
+import dispatchbook.sheet.Field;
+
+import static dispatchbook.sheet.Field.*;
+
+/** Settles columns headed by letters: from their units, then from their sizes. Where neither does, it asks. */
+final class Coefficients {
+    /** Each runs from one end of the polynomial to the other, and does not say which end is which. */
+    private static final List<List<String>> TRIOS = List.of(List.of("a", "b", "c"), List.of("alpha", "beta", "gamma"),
+            List.of("c1", "c2", "c3"), List.of("a1", "a2", "a3"), List.of("b1", "b2", "b3"));
+
+    private static final List<String> POWERS = List.of("", "·P", "·P²", "·P³");
+
+    private final Table table;
+    private final double capacity;
+    private final Findings findings;
+    private final List<Column> lettered;
+    private final Map<String, Column> open = new LinkedHashMap<>();
+    private final Map<Column, Field> settled = new LinkedHashMap<>();
+    private String reason = "";
+
+    /** The capacity is that of a typical unit, in MW. */
+    Coefficients(Table table, double capacity, Findings findings) {
+        this.table = table;
+        this.capacity = capacity;
+        this.findings = findings;
+        lettered = table.columns.stream().filter(column -> !column.heading.letter().isEmpty() && !column.isEmpty()).toList();
+    }
+
+    void settle() {
+        lettered.forEach(column -> open.putIfAbsent(column.heading.letter(), column));
+        byUnits();
+        byIndex();
+        List<List<String>> trios = TRIOS.stream().filter(trio -> trio.stream().filter(open::containsKey).count() >= 2).toList();
+        boolean named = table.columns.stream().anyMatch(column -> column.heading.field() == QUADRATIC || column.heading.field() == CONSTANT);
+        if (trios.size() == 1 && !named && !settled.containsValue(LINEAR)) {
+            bySizes(trios.get(0));
+        }
+        fillTheOneLeft();
+        valveTerms();
+        settled.forEach((column, field) -> {
+            column.measure = column.measure == null || column.measure.suits(field) ? column.measure : null;
+            column.settle(field);
+            column.guessed = !column.corrected && !reason.isEmpty();
+        });
+        report();
+    }
+
+    /** Units are believed only if they differ, since papers often put the same one over every coefficient. */
+    private void byUnits() {
+        Map<Column, Field> stated = new LinkedHashMap<>();
+        open.forEach((letter, column) -> {
+            Measure measure = column.measure;
+            int power = measure == null ? -1 : measure.termPower();
+            if (measure != null && measure.isFrequency()) {
+                stated.put(column, VALVE_FREQUENCY);
+            } else if (power >= 0) {
+                boolean valve = power == 0 && letter.matches("[def]") && !(letter.equals("d") && statesCubic());
+                stated.put(column, valve ? VALVE_AMPLITUDE : Field.TERMS.get(power));
+            }
+        });
+        if (Set.copyOf(stated.values()).size() == stated.size()) {
+            stated.forEach(this::take);
+        }
+    }
+
+    private boolean statesCubic() {
+        Column a = open.get("a");
+        return a != null && a.measure != null && a.measure.termPower() == 3;
+    }
+
+    /** MATPOWER's c0, c1 and c2: where the count starts at 0, it is the power of P. */
+    private void byIndex() {
+        for (String letter : List.of("a", "b", "c")) {
+            Column constant = open.get(letter + "0");
+            Column quadratic = open.get(letter + "2");
+            boolean reversed = constant != null && quadratic != null && constant.typicalSize() > 0 && quadratic.typicalSize() > 100 * constant.typicalSize();
+            if (constant == null || reversed || !open.containsKey(letter + "1")) {
+                continue;
+            }
+            reason = "the number in each header is the power of P";
+            for (int power = 0; power < 4; power++) {
+                take(open.get(letter + power), Field.TERMS.get(power));
+            }
+        }
+        if (reason.isEmpty() && Stream.of("a", "b", "c").anyMatch(letter -> open.containsKey(letter + "0"))) {
+            open.clear();
+        }
+    }
+
+    private void bySizes(List<String> trio) {
+        Column first = open.get(trio.get(0));
+        Column middle = open.get(trio.get(1));
+        Column last = open.get(trio.get(2));
+        if (middle == null || (last == null && !open.containsKey(trio.get(0)))) {
+            return;
+        }
+        if (trio.get(0).equals("a") && open.containsKey("d") && open.containsKey("e") == open.containsKey("f") && cubic()) {
+            return;
+        }
+        double a = first == null ? 0 : first.typicalSize();
+        double c = last == null ? 0 : last.typicalSize();
+        double b = middle.typicalSize();
+        boolean rising = couldBeConstant(a, b) && couldBeQuadratic(c, b);
+        boolean falling = couldBeConstant(c, b) && couldBeQuadratic(a, b);
+        if (rising == falling && a > 0 && c > 0) {
+            rising = a >= 100 * c;
+            falling = c >= 100 * a;
+        }
+        // With two letters alone, aP + b is as likely as a + bP.
+        boolean unclear = last == null && a < b && !falling;
+        take(unclear ? null : middle, LINEAR);
+        if ((rising != falling || a + c == 0) && !unclear) {
+            take(first, rising || a + c == 0 ? CONSTANT : QUADRATIC);
+            take(last, rising || a + c == 0 ? QUADRATIC : CONSTANT);
+            reason = "the sizes of the values fit that, and not the reverse";
+        }
+    }
+
+    /** Four letters are a cubic if each is far smaller than the one before, from one end or from the other. */
+    private boolean cubic() {
+        List<Column> four = Stream.of("a", "b", "c", "d").map(open::get).filter(Objects::nonNull).toList();
+        for (boolean rising : new boolean[] {true, false}) {
+            IntFunction<Column> term = power -> four.get(rising ? power : 3 - power);
+            if (four.size() == 4 && IntStream.range(1, 4).allMatch(power -> term.apply(power).typicalSize() * (power == 1 ? 1 : 20) < term.apply(power - 1).typicalSize())) {
+                IntStream.range(0, 4).forEach(power -> take(term.apply(power), Field.TERMS.get(power)));
+                reason = "each term is far smaller than the one before";
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private boolean couldBeConstant(double size, double linear) {
+        return size == 0 || size >= 1e-3 * linear * capacity;
+    }
+
+    private boolean couldBeQuadratic(double size, double linear) {
+        return size * capacity <= 20 * linear;
+    }
+
+    /** Where units or words settle two of a trio, the third is what remains. */
+    private void fillTheOneLeft() {
+        List<Field> missing = Stream.of(CONSTANT, LINEAR, QUADRATIC).filter(field -> !settled.containsValue(field) && table.columns.stream().noneMatch(column -> column.heading.field() == field)).toList();
+        for (List<String> trio : TRIOS) {
+            List<Column> left = trio.stream().map(open::get).filter(Objects::nonNull).toList();
+            boolean ends = left.size() == 2 && !open.containsKey(trio.get(1)) && missing.equals(List.of(CONSTANT, QUADRATIC));
+            if (left.size() == 1 && missing.size() == 1 && settled.size() >= 2) {
+                take(left.get(0), missing.get(0));
+                reason = reason.isEmpty() ? "the units of the others leave only that" : reason;
+            } else if (ends && Math.max(left.get(0).typicalSize(), left.get(1).typicalSize()) >= 100 * Math.min(left.get(0).typicalSize(), left.get(1).typicalSize()) && left.stream().allMatch(column -> column.typicalSize() > 0)) {
+                boolean rising = left.get(0).typicalSize() > left.get(1).typicalSize();
+                take(left.get(rising ? 0 : 1), CONSTANT);
+                take(left.get(rising ? 1 : 0), QUADRATIC);
+                reason = "the sizes of the values fit that, and not the reverse";
+            }
+        }
+    }
+
+    private void valveTerms() {
+        List<Column> left = Stream.of("d", "e", "f").map(open::get).filter(Objects::nonNull).toList();
+        boolean amplitude = settled.containsValue(VALVE_AMPLITUDE);
+        boolean frequency = settled.containsValue(VALVE_FREQUENCY);
+        if (left.size() == 1 && amplitude != frequency) {
+            take(left.get(0), amplitude ? VALVE_FREQUENCY : VALVE_AMPLITUDE);
+        } else if (left.size() == 2 && !amplitude && !frequency && open.containsKey("e") && left.get(1).typicalSize() < (left.get(0).typicalSize() > 1 ? 1 : 20)) {
+            take(left.get(0), VALVE_AMPLITUDE);
+            take(left.get(1), VALVE_FREQUENCY);
+        } else {
+            return;
+        }
+        reason = reason.isEmpty() ? "two such letters after the polynomial are usually the valve terms" : reason;
+    }
+
+    private void take(@Nullable Column column, Field field) {
+        if (column != null) {
+            settled.put(column, field);
+            open.remove(column.heading.letter());
+        }
+    }
+
+    private void report() {
+        List<Column> undecided = lettered.stream().filter(column -> column.field == UNDECIDED).toList();
+        for (Column column : undecided) {
+            String choice = column.heading.letter().matches("[def]") ? "a valve term, a cubic term or an emission coefficient" : "the constant, linear or quadratic cost, or an emission coefficient";
+            findings.fault(column.spot, "The column " + column.label() + " could be " + choice + ", and neither units nor sizes settle it. Head it with its meaning, such as \""
+                    + (column.heading.letter().matches("[def]") ? VALVE_AMPLITUDE : QUADRATIC).label() + "\", or with \"Emission " + column.heading.letter() + "\" to leave it out.");
+        }
+        List<Column> guessed = lettered.stream().filter(column -> column.guessed).toList();
+        if (!guessed.isEmpty() && undecided.isEmpty()) {
+            findings.warn(guessed.get(0).spot, "The cost was read as " + formula() + ", because " + reason + ". If that is wrong, head the columns Constant, Linear and Quadratic.");
+        }
+    }
+
+    private String formula() {
+        List<String> terms = new ArrayList<>();
+        for (int power = 0; power < 4; power++) {
+            String name = name(Field.TERMS.get(power));
+            if (!name.isEmpty()) {
+                terms.add(name + POWERS.get(power));
+            }
+        }
+        if (table.has(VALVE_AMPLITUDE) && table.has(VALVE_FREQUENCY)) {
+            terms.add("|" + name(VALVE_AMPLITUDE) + "·sin(" + name(VALVE_FREQUENCY) + "·(Pmin − P))|");
+        }
+        return String.join(" + ", terms);
+    }
+
+    private String name(Field field) {
+        Column column = table.first(field);
+        return column == null ? "" : column.heading.letter().isEmpty() ? field.words() : column.heading.letter();
+    }
+}

@@ -1,0 +1,203 @@
+package dispatchbook.sheet.read;
+
+import dispatchbook.sheet.grid.Grid;
+import java.util.function.IntPredicate;
+import dispatchbook.sheet.Field;
+import dispatchbook.model.Limits;
+import dispatchbook.sheet.grid.Cell;
+import java.util.ArrayList;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import java.util.List;
+
+/** The one to four lines of headers over a table, read into columns. */
+final class HeaderBlock {
+    private static final int MOST_LINES = 3;
+    private static final int WIDEST_TURNED = 1_200;
+
+    final Lines lines;
+    final List<Column> columns = new ArrayList<>();
+    String context = "";
+
+    private final TableFinder finder;
+    private final List<Integer> headerLines = new ArrayList<>();
+    private int from;
+    private int to;
+
+    private HeaderBlock(Lines lines, int line, int position, TableFinder finder) {
+        this.lines = lines;
+        this.finder = finder;
+        headerLines.add(line);
+        from = position;
+        to = position;
+    }
+
+    /** Null unless this cell stands in a header with data under it. */
+    static @Nullable HeaderBlock at(Lines lines, int line, int position, TableFinder finder) {
+        HeaderBlock block = new HeaderBlock(lines, line, position, finder);
+        return block.grow(line, position) ? block : null;
+    }
+
+    int firstLine() {
+        return headerLines.get(0);
+    }
+
+    int lastLine() {
+        return headerLines.get(headerLines.size() - 1);
+    }
+
+    private boolean grow(int line, int position) {
+        widen(at -> !lines.get(line, at).isBlank());
+        int next = lines.after(line, from, to);
+        Cell below = next < 0 ? Cell.BLANK : lines.get(next, position);
+        if (from == to && below.isText() && !TimeStamps.isTimeLike(below) && Measure.parse(below.text()) == null) {
+            return false;
+        }
+        findContext();
+        if (lines.hasNumber(line, from, to) && !allowsNumbers(lines.get(line, position), below)) {
+            return false;
+        }
+        for (; next >= 0 && headerLines.size() < MOST_LINES && continuesHeader(next); next = lines.after(next, from, to)) {
+            headerLines.add(next);
+        }
+        int data = next;
+        for (int tries = 0; data >= 0 && !lines.hasNumber(data, from, to) && !hasEquation(data); tries++) {
+            data = tries < (lines.turned() ? 1 : 4) ? lines.after(data, from, to) : -1;
+        }
+        int sample = data;
+        widen(at -> headerLines.stream().anyMatch(header -> !lines.seen(header, at).isBlank()) || (sample >= 0 && !lines.get(sample, at).isBlank()));
+        if (!lines.turned() && isGroupLine(line - 1)) {
+            headerLines.add(0, line - 1);
+        }
+        findContext();
+        for (int at = from; at <= to; at++) {
+            columns.add(column(at));
+        }
+        // A table of names and words alone, such as statuses, has no number to show where it starts.
+        return data >= 0 || (!lines.turned() && score() >= 2);
+    }
+
+    private void widen(IntPredicate filled) {
+        int line = lastLine();
+        int widest = lines.turned() ? WIDEST_TURNED : Limits.PERIODS + 10;
+        while (from > 0 && to - from < widest && filled.test(from - 1) && !finder.isClaimed(lines.spot(line, from - 1))) {
+            from--;
+        }
+        while (to - from < widest && filled.test(to + 1) && !finder.isClaimed(lines.spot(line, to + 1))) {
+            to++;
+        }
+    }
+
+    private boolean hasEquation(int line) {
+        return Arrays.stream(lines.filled(line, from, to)).anyMatch(at -> Equation.looksLikeOne(lines.get(line, at)));
+    }
+
+    /** Regions, units and periods may be numbered, as in "Hour, 1, 2, 3". */
+    private boolean allowsNumbers(Cell anchor, Cell below) {
+        Field field = finder.heading(anchor.text()).field();
+        return field == Field.PERIOD || field == Field.DAY ? TimeStamps.isTimeLike(below) : field == Field.NAME && !lines.turned() && context.contains("availab");
+    }
+
+    private boolean continuesHeader(int line) {
+        int[] filled = lines.filled(line, from, to);
+        if (lines.hasNumber(line, from, to) || hasEquation(line)) {
+            return false;
+        }
+        long telling = Arrays.stream(filled).mapToObj(at -> lines.get(line, at))
+                .filter(cell -> Measure.parse(cell.text()) != null || finder.heading(cell.text()).isKnown() || cell.text().matches("[-:]{3,}")).count();
+        int after = lines.after(line, from, to);
+        return after >= 0 && lines.hasNumber(after, from, to) && (telling >= 2 || (telling == 1 && filled.length <= 2 && (from == to || filled[filled.length - 1] > from)));
+    }
+
+    /** A line of group names over the headers. One text at the left is a title instead. */
+    private boolean isGroupLine(int line) {
+        int[] filled = line < 0 ? new int[0] : lines.filled(line, from, to);
+        return filled.length > 0 && filled[filled.length - 1] > from && !lines.hasNumber(line, from, to) && !finder.isClaimed(lines.spot(line, filled[0]));
+    }
+
+    private void findContext() {
+        Grid grid = lines.grid();
+        Spot corner = lines.spot(firstLine(), from);
+        StringBuilder text = new StringBuilder(grid.name().isEmpty() ? grid.file().replaceFirst(".*[/\\\\]", "") : grid.name());
+        for (int row = corner.row() - 1; row >= Math.max(0, corner.row() - 3) && !finder.isClaimed(new Spot(grid, row, corner.column())); row--) {
+            Cell title = grid.seen(row, corner.column());
+            text.append(" | ").append(title.text().length() < 120 && !title.text().equals(Grid.STUDY_MARK) ? title.text() : "");
+        }
+        context = Words.plain(text.toString());
+    }
+
+    /** Tries the headers joined, then without the group's name, then without a second name under the first. */
+    private Column column(int position) {
+        List<String> parts = new ArrayList<>();
+        Spot spot = lines.spot(lastLine(), position);
+        boolean placed = false;
+        String units = "";
+        for (int line : headerLines) {
+            String text = Words.isNothing(lines.seen(line, position)) ? groupOver(line, position) : lines.seen(line, position).shown();
+            boolean isUnit = !parts.isEmpty() && Measure.parse(text) != null && !Words.key(text).matches("min|hour|g|t");
+            if (isUnit) {
+                units = " (" + text.replaceAll("^[(\\[]|[)\\]]$", "") + ")";
+            } else if (!text.isEmpty() && !parts.contains(text)) {
+                parts.add(text);
+                placed |= !lines.get(line, position).isBlank();
+                spot = placed && !lines.get(line, position).isBlank() ? lines.spot(line, position) : spot;
+            }
+        }
+        String whole = (String.join(" ", parts) + units).strip();
+        Heading heading = finder.heading(whole);
+        if (!heading.isKnown() && parts.size() > 1 && !Vocabulary.OTHER_SUBJECT.matcher(Words.plain(whole)).find()) {
+            Heading upper = finder.heading(parts.get(0) + units);
+            Heading lower = finder.heading(parts.get(parts.size() - 1) + units);
+            boolean sameThing = upper.isStrong() && upper.field() != Field.UNDECIDED && upper.field() != Field.NAME && !lower.letter().isEmpty() && Field.TERMS.contains(upper.field());
+            heading = sameThing ? upper : lower.isKnown() ? lower : heading;
+            heading = heading.measure() == null && upper.measure() != null && heading.isStrong() && upper.measure().suits(heading.field())
+                    ? new Heading(heading.field(), heading.key(), heading.number(), upper.measure(), heading.remark()) : heading;
+        }
+        return new Column(lines, position, spot, whole, heading);
+    }
+
+    /** Where cells are not merged, a group's name stands over the first of its columns only. */
+    private String groupOver(int line, int position) {
+        if (line != firstLine() || line == lastLine() || lines.get(lastLine(), position).isBlank() || Measure.parse(lines.get(lastLine(), position).text()) != null && !Words.key(lines.get(lastLine(), position).text()).equals("min")) {
+            return "";
+        }
+        for (int at = position - 1; at >= Math.max(from, position - 12); at--) {
+            if (!lines.seen(line, at).isBlank()) {
+                return lines.get(lastLine(), at).isBlank() ? "" : lines.seen(line, at).shown();
+            }
+        }
+        return "";
+    }
+
+    /** How surely these are headers: a point for each field, and less for a letter. */
+    double score() {
+        long fields = columns.stream().map(column -> column.heading).filter(Heading::isStrong).map(Heading::field).distinct().count();
+        long hints = columns.stream().map(column -> column.heading).filter(heading -> heading.isKnown() && !heading.isStrong()).count();
+        return fields + Math.min(hints, 3) * 0.34;
+    }
+
+    /** Tables that touch: a demand beside the units, or a long list printed in two halves. */
+    List<List<Column>> split() {
+        boolean hasUnits = columns.stream().anyMatch(column -> column.field == Field.MAX || column.field == Field.MIN);
+        boolean hasDemand = columns.stream().anyMatch(column -> column.field == Field.DEMAND);
+        if (!hasUnits || (context.contains("availab") && columns.get(0).field == Field.PERIOD)) {
+            return List.of(columns);
+        }
+        List<List<Column>> groups = new ArrayList<>();
+        List<Column> demand = new ArrayList<>();
+        for (Column column : columns) {
+            if (hasDemand && (column.field == Field.DEMAND || column.field == Field.PERIOD || column.field == Field.DAY)) {
+                demand.add(column);
+                continue;
+            }
+            if (groups.isEmpty() || (column.field == Field.NAME && column.header.equals(groups.get(0).get(0).header))) {
+                groups.add(new ArrayList<>());
+            }
+            groups.get(groups.size() - 1).add(column);
+        }
+        if (hasDemand) {
+            groups.add(demand);
+        }
+        return groups;
+    }
+}

@@ -1,0 +1,183 @@
+package dispatchbook.sheet.read;
+
+import java.util.EnumSet;
+import dispatchbook.sheet.Role;
+import java.util.stream.IntStream;
+import dispatchbook.sheet.Field;
+import dispatchbook.sheet.grid.Cell;
+import java.util.LinkedHashMap;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.Arrays;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.List;
+
+/** Follows a table down from its headers: which lines are records, which are totals or notes, and where it ends. */
+final class TableBody {
+    private static final Pattern TOTAL = Pattern.compile("(?i)(grand |sub-? ?|fleet |system )?(totals?|sums?|σ|average|avg|mean)\\b.*|.* (sub-?)?total:?");
+    private static final Pattern STATISTIC = Pattern.compile("(?i)(peak|max|maximum|min|minimum|energy)\\b.*");
+    private static final Set<Field> LABELS = EnumSet.of(Field.DEMAND, Field.PERIOD, Field.DURATION, Field.BASE, Field.FUEL_PRICE);
+
+    private final HeaderBlock header;
+    private final Lines lines;
+    private final List<Column> columns;
+    private final TableFinder finder;
+    private final int from;
+    private final int to;
+    private final @Nullable Column capacity;
+    private final IntStream.Builder records = IntStream.builder();
+    private final Map<Spot, String> remarks = new LinkedHashMap<>();
+
+    private int count;
+    private int lastRecord = -1;
+    private int lastWidth;
+    private double capacitySum;
+
+    TableBody(HeaderBlock header, List<Column> columns, TableFinder finder) {
+        this.header = header;
+        this.lines = header.lines;
+        this.columns = columns;
+        this.finder = finder;
+        from = columns.get(0).position;
+        to = columns.get(columns.size() - 1).position;
+        capacity = columns.stream().filter(column -> column.field == Field.MAX).findFirst().orElse(null);
+    }
+
+    Table read() {
+        boolean gaps = to - from + 1 > columns.size();
+        int last = header.lastLine();
+        for (int line = lines.after(last, from, to); line >= 0; line = lines.after(line, from, to)) {
+            int at = line;
+            int[] filled = gaps ? columns.stream().mapToInt(column -> column.position).filter(position -> !lines.get(at, position).isBlank()).toArray() : lines.filled(line, from, to);
+            boolean afterGap = line > last + 1;
+            if (filled.length == 0) {
+                continue;
+            }
+            if (repeatsHeader(line)) {
+                last = line;
+                continue;
+            }
+            if (finder.isClaimed(lines.spot(line, filled[0])) || startsAnother(line, filled, afterGap)) {
+                break;
+            }
+            if (isTotal(line, filled)) {
+                last = line;
+            } else if (!takesUnit(line, filled) && !isNote(line, filled, afterGap)) {
+                add(line, filled);
+                last = line;
+            }
+        }
+        return new Table(lines, columns, records.build().toArray(), lines.area(header.firstLine(), from, last, to), header.context, remarks);
+    }
+
+    private void add(int line, int[] filled) {
+        records.add(line);
+        count++;
+        lastRecord = line;
+        lastWidth = filled.length;
+        capacitySum += capacity == null ? 0 : size(capacity.cell(line));
+        if (!lines.turned() && lines.grid().isHidden(line)) {
+            remark(line, filled, "is hidden, and was read like the others. Delete it if it is not part of the study.");
+        }
+    }
+
+    private boolean repeatsHeader(int line) {
+        return columns.size() > 2 && columns.stream().allMatch(column -> lines.get(line, column.position).equals(lines.get(header.lastLine(), column.position)));
+    }
+
+    private boolean startsAnother(int line, int[] filled, boolean afterGap) {
+        Cell first = lines.get(line, filled[0]);
+        if (lines.turned() && afterGap && count > 0) {
+            return first.isText() && !lines.hasNumber(line, from, to);
+        }
+        if (!first.isText() || TimeStamps.isTimeLike(first) || count == 0) {
+            return false;
+        }
+        boolean numbers = lines.hasNumber(line, from, to);
+        boolean sparse = filled.length < lastWidth || (capacity == null && columns.get(0).field != Field.NAME);
+        if (numbers && !sparse && !afterGap) {
+            return false;
+        }
+        Heading label = finder.heading(first.text());
+        if (label.isStrong() && LABELS.contains(label.field()) && !first.equals(lines.get(lastRecord, filled[0])) && (sparse || afterGap)) {
+            return true;
+        }
+        if (numbers) {
+            boolean turnedTable = afterGap && label.isStrong() && finder.heading(lines.get(line + 1, filled[0]).text()).isStrong();
+            boolean stray = afterGap && capacity != null && 2 * filled.length <= lastWidth && !Lines.isNumeric(capacity.cell(line)) && !isTotal(line, filled) && filled.length <= 2;
+            if (stray && !turnedTable) {
+                remark(line, filled, "does not look like a unit, so it was left out.");
+            }
+            return turnedTable || (stray && !hasRecordAfter(line));
+        }
+        List<String> texts = Arrays.stream(filled).mapToObj(at -> lines.get(line, at)).filter(cell -> !Words.isNothing(cell) && !Equation.looksLikeOne(cell)).map(Cell::text).distinct().toList();
+        long known = texts.stream().filter(text -> finder.heading(text).isKnown()).count();
+        boolean wordsOnly = !lines.hasNumber(lastRecord, from, to);
+        return texts.size() >= 2 && texts.size() == filled.length && (known >= 2 || (afterGap && !wordsOnly));
+    }
+
+    private boolean hasRecordAfter(int line) {
+        int next = lines.after(line, from, to);
+        return next >= 0 && capacity != null && Lines.isNumeric(capacity.cell(next));
+    }
+
+    /** A total is labelled as one and lacks a cost or adds up; without a label it must add up. */
+    private boolean isTotal(int line, int[] filled) {
+        Cell first = lines.get(line, filled[0]);
+        boolean labelled = first.isText() && first.text().length() < 60 && TOTAL.matcher(first.text()).matches();
+        if (capacity == null) {
+            boolean amongTimes = count > 0 && first.isText() && TimeStamps.isTimeLike(lines.get(lastRecord, filled[0]));
+            return (labelled && (columns.get(0).field != Field.NAME || first.text().matches("(?i)totals?|sum"))) || (amongTimes && STATISTIC.matcher(first.text()).matches());
+        }
+        boolean addsUp = count > 1 && Math.abs(size(capacity.cell(line)) - capacitySum) <= 1e-6 * capacitySum;
+        boolean costless = columns.stream().noneMatch(column -> Roles.isCost(column.field) && !Words.isNothing(column.cell(line)));
+        boolean hasCosts = columns.stream().anyMatch(column -> Roles.isCost(column.field));
+        boolean unnamed = columns.get(0).field == Field.NAME && columns.get(0).cell(line).isBlank();
+        return labelled ? addsUp || (costless && (hasCosts || first.text().matches("(?i).*totals?:?"))) : unnamed && addsUp && costless;
+    }
+
+    /** As in "Demand | 0.85 | GW". */
+    private boolean takesUnit(int line, int[] filled) {
+        if (!lines.turned() || count == 0 || !Arrays.stream(filled).allMatch(at -> Measure.parse(lines.get(line, at).text()) != null)) {
+            return false;
+        }
+        for (Column column : columns) {
+            column.measure = column.measure == null ? Measure.parse(lines.get(line, column.position).text()) : column.measure;
+        }
+        return true;
+    }
+
+    private boolean isNote(int line, int[] filled, boolean afterGap) {
+        Cell only = lines.get(line, filled[0]);
+        if (Arrays.stream(filled).allMatch(at -> Words.isNothing(lines.get(line, at))) && columns.size() > 1) {
+            return true;
+        }
+        if (filled.length > 1 || !only.isText() || Words.isNothing(only) || Lines.isNumeric(only)) {
+            return false;
+        }
+        boolean prose = only.text().split(" ").length > 3 || only.text().matches("(?is)(#|\\*|note|source).*");
+        // On the page, a name alone is a unit that is still being typed.
+        boolean typed = lines.grid().file().isEmpty() && lines.grid().name().equals(Role.UNITS.label());
+        int next = lines.after(line, from, to);
+        boolean amongNumbers = (columns.size() == 1 || filled[0] > from) && next == line + 1 && !afterGap;
+        if (!prose && (typed || amongNumbers || Character.isDigit(only.text().charAt(0)))) {
+            return false;
+        }
+        if (!prose && !afterGap) {
+            remark(line, filled, "holds only " + Words.quoted(only.text()) + ", so it was read as a note.");
+        }
+        return true;
+    }
+
+    private void remark(int line, int[] filled, String text) {
+        if (remarks.size() < 10) {
+            remarks.put(lines.spot(line, filled[0]), lines.name(line) + " " + text);
+        }
+    }
+
+    private static double size(Cell cell) {
+        Numeral numeral = cell.isText() ? Numeral.parse(cell.text()) : null;
+        return numeral == null ? cell.number() : numeral.value();
+    }
+}

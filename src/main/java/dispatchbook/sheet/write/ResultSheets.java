@@ -1,0 +1,39 @@
+package dispatchbook.sheet.write;
+
+import dispatchbook.sheet.read.TableReading;
+import dispatchbook.model.Result;
+import java.util.List;
+import java.util.Collection;
+
+/** The three sheets of a result. */
+public final class ResultSheets {
+    private ResultSheets() {}
+
+    /** Summary, Dispatch and Convergence. */
+    public static List<SheetPlan> of(Result result, List<TableReading> tables) {
+        return List.of(SummarySheet.of(result, tables), dispatch(result), ConvergenceSheet.of(result));
+    }
+
+    static SheetPlan dispatch(Result result) {
+        return result.periods().size() == 1 ? LoadingSheet.of(result) : new ScheduleSheet(result).plan();
+    }
+
+    static String title(Result result, String sheet) {
+        return result.study().name().isBlank() ? sheet : sheet + ": " + result.study().name();
+    }
+
+    /** Whether a sheet that bears the mark is one that solving again replaces, and not a copy that the user has renamed. */
+    public static boolean hasOwnName(String name) {
+        return name.matches("(Summary|Dispatch|Convergence)( \\(Dispatchbook( \\d+)?\\))?");
+    }
+
+    /** The wanted name, or one beside it where a sheet of the user's has that name. */
+    public static String freeName(String wanted, String suffix, Collection<String> taken) {
+        String name = wanted;
+        for (int attempt = 1; taken.stream().anyMatch(name::equalsIgnoreCase); attempt++) {
+            String ending = " (" + (attempt == 1 ? suffix : suffix + " " + attempt) + ")";
+            name = wanted.substring(0, Math.min(wanted.length(), 31 - ending.length())) + ending;
+        }
+        return name;
+    }
+}

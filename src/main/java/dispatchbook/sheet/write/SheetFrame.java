@@ -1,0 +1,118 @@
+package dispatchbook.sheet.write;
+
+import java.util.HexFormat;
+import org.apache.poi.xssf.usermodel.XSSFFont;
+import org.apache.poi.xssf.usermodel.XSSFSheet;
+import org.apache.poi.ss.util.CellRangeAddress;
+import java.util.Map;
+import java.util.Locale;
+import org.apache.poi.ss.util.CellRangeAddressList;
+import java.util.List;
+import org.apache.poi.xssf.usermodel.XSSFCellStyle;
+import dispatchbook.sheet.grid.Area;
+import java.util.EnumMap;
+import dispatchbook.sheet.grid.Grid;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.apache.poi.xssf.usermodel.XSSFColor;
+
+import org.apache.poi.ss.usermodel.BorderStyle;
+import org.apache.poi.ss.usermodel.DataValidation;
+import org.apache.poi.ss.usermodel.DataValidationConstraint;
+import org.apache.poi.ss.usermodel.DataValidationHelper;
+import org.apache.poi.ss.usermodel.FillPatternType;
+import org.apache.poi.ss.usermodel.HorizontalAlignment;
+import org.apache.poi.ss.usermodel.PageMargin;
+import org.apache.poi.ss.usermodel.PrintSetup;
+import org.apache.poi.ss.usermodel.VerticalAlignment;
+
+/** Everything of a sheet but its rows: styles, widths, frozen panes, print set-up, validation and charts. */
+final class SheetFrame {
+    /** The characters that fit across a landscape page and can still be read. */
+    private static final int PAGE_WIDTH = 240;
+
+    private SheetFrame() {}
+
+    /** Adds the styles to the workbook, and returns the index of each. */
+    static Map<Style, Integer> addStyles(XSSFWorkbook workbook) {
+        Map<Style, Integer> indexes = new EnumMap<>(Style.class);
+        for (Style style : Style.values()) {
+            XSSFFont font = workbook.createFont();
+            font.setFontName("Calibri");
+            font.setBold(style.isBold());
+            font.setFontHeightInPoints((short) style.points());
+            font.setColor(colour(style.colour()));
+            XSSFCellStyle made = workbook.createCellStyle();
+            made.setFont(font);
+            made.setDataFormat(workbook.createDataFormat().getFormat(style.format()));
+            made.setWrapText(style.wraps());
+            made.setAlignment(HorizontalAlignment.valueOf(style.alignment().toUpperCase(Locale.ROOT)));
+            made.setVerticalAlignment(style == Style.WRAPPED || style == Style.VERDICT ? VerticalAlignment.TOP : VerticalAlignment.CENTER);
+            made.setBorderTop(style.isTotal() ? BorderStyle.THIN : BorderStyle.NONE);
+            String fill = style.fill();
+            if (fill != null) {
+                made.setFillForegroundColor(colour(fill));
+                made.setFillPattern(FillPatternType.SOLID_FOREGROUND);
+            }
+            indexes.put(style, (int) made.getIndex());
+        }
+        return indexes;
+    }
+
+    static XSSFSheet add(XSSFWorkbook workbook, SheetPlan plan) {
+        XSSFSheet sheet = workbook.createSheet(plan.name());
+        setWidths(sheet, plan.widths());
+        if (plan.frozenRows() > 0) {
+            sheet.createFreezePane(plan.frozenColumns(), plan.frozenRows());
+            sheet.setRepeatingRows(new CellRangeAddress(plan.frozenRows() - 1, plan.frozenRows() - 1, -1, -1));
+        }
+        int pages = 1 + plan.widths().stream().mapToInt(Integer::intValue).sum() / PAGE_WIDTH;
+        if (pages > 1 && plan.frozenColumns() > 0) {
+            sheet.setRepeatingColumns(new CellRangeAddress(-1, -1, 0, 0));
+        }
+        sheet.setDisplayGridlines(!Grid.RESULT_MARK.equals(plan.content(1, 0)) && plan.widths().size() != 1);
+        sheet.setFitToPage(true);
+        PrintSetup print = sheet.getPrintSetup();
+        print.setLandscape(plan.widths().size() > 2);
+        print.setPaperSize(PrintSetup.A4_PAPERSIZE);
+        print.setFitWidth((short) pages);
+        print.setFitHeight((short) (plan.charts().isEmpty() || plan.rowCount() > 30 ? 0 : 1));
+        sheet.setMargin(PageMargin.LEFT, 0.5);
+        sheet.setMargin(PageMargin.RIGHT, 0.5);
+        sheet.getFooter().setLeft("&A");
+        sheet.getFooter().setRight("Page &P of &N");
+        plan.rules().forEach(rule -> addRule(sheet, rule));
+        plan.charts().forEach(chart -> new NativeChart(sheet, plan, chart).draw());
+        return sheet;
+    }
+
+    /** Runs of equal widths are one element each. Setting them singly takes quadratic time. */
+    private static void setWidths(XSSFSheet sheet, List<Integer> widths) {
+        for (int first = 0, next = 1; first < widths.size(); first = next++) {
+            while (next < widths.size() && widths.get(next).equals(widths.get(first))) {
+                next++;
+            }
+            var run = sheet.getCTWorksheet().getColsArray(0).addNewCol();
+            run.setMin(first + 1L);
+            run.setMax(next);
+            run.setWidth(widths.get(first));
+            run.setCustomWidth(true);
+        }
+    }
+
+    private static void addRule(XSSFSheet sheet, SheetPlan.Rule rule) {
+        DataValidationHelper helper = sheet.getDataValidationHelper();
+        DataValidationConstraint constraint = !rule.choices().isEmpty() ? helper.createExplicitListConstraint(rule.choices().toArray(String[]::new))
+                : rule.number() ? helper.createDecimalConstraint(DataValidationConstraint.OperatorType.BETWEEN, "-1E+15", "1E+15") : helper.createCustomConstraint("TRUE");
+        Area area = rule.area();
+        DataValidation validation = helper.createValidation(constraint, new CellRangeAddressList(area.top(), area.bottom(), area.left(), area.right()));
+        validation.createPromptBox(rule.title(), rule.prompt());
+        validation.setShowPromptBox(true);
+        validation.createErrorBox(rule.title(), rule.choices().isEmpty() ? "Enter a number." : "Enter " + String.join(" or ", rule.choices()) + ".");
+        validation.setShowErrorBox(true);
+        sheet.addValidationData(validation);
+    }
+
+    private static XSSFColor colour(String hex) {
+        return new XSSFColor(HexFormat.of().parseHex("FF" + hex), null);
+    }
+}

@@ -1,0 +1,73 @@
+package dispatchbook.sheet.write;
+
+import dispatchbook.model.Result;
+import java.util.Objects;
+import dispatchbook.model.Figures;
+import java.math.RoundingMode;
+import java.util.DoubleSummaryStatistics;
+import dispatchbook.model.Method;
+import dispatchbook.model.PeriodDispatch;
+import dispatchbook.model.Stage;
+import dispatchbook.model.Study;
+import java.math.MathContext;
+import java.math.BigDecimal;
+
+/** A result in a planner's sentences, the same in the workbook, on the page and on the command line. */
+public final class Verdict {
+    private Verdict() {}
+
+    /** The cost, whether it is proven, and the marginal cost. */
+    public static String sentence(Result result) {
+        Study study = result.study();
+        String cost = Figures.money(result.totalCost()) + (study.periods() == 1 && study.periodHours() == 1 ? " for the hour" : " over " + Figures.plain(study.periods() * study.periodHours()) + " h");
+        return (result.isOptimal() ? "The cheapest dispatch costs " + cost + ", and that is proven" : "The best dispatch found costs " + cost + "; " + doubt(result)) + ". " + price(result);
+    }
+
+    private static String doubt(Result result) {
+        Double bound = result.lowerBound();
+        Double gap = result.gap();
+        String why = switch (result.ending()) {
+            case TIME_LIMIT -> "the time limit came before a proof";
+            case CANCELLED -> "the search was cancelled before a proof";
+            case FINISHED -> "it is not proven to be the cheapest";
+        };
+        return bound == null ? why : why + ", but none can be more than " + (result.totalCost() - bound < 0.01 ? "0.01" : Figures.money(result.totalCost() - bound)) + (gap == null ? "" : " (" + percent(gap) + ")") + " cheaper";
+    }
+
+    private static String price(Result result) {
+        DoubleSummaryStatistics prices = result.periods().stream().map(PeriodDispatch::marginalCost).filter(Objects::nonNull).mapToDouble(Double::doubleValue).summaryStatistics();
+        if (prices.getCount() == 0) {
+            return "No more demand can be served with the units that are running.";
+        }
+        String low = Figures.money(prices.getMin());
+        String high = Figures.money(prices.getMax());
+        return "The marginal cost " + (low.equals(high) ? "is " + low : "runs from " + low + " to " + high) + " per MWh.";
+    }
+
+    /** What Taguchi reached, and what the proof saved on it. Empty if it did not run. */
+    public static String taguchi(Result result) {
+        Double reached = result.taguchiCost();
+        if (reached == null) {
+            return "";
+        }
+        String start = "The Taguchi method reached " + Figures.money(reached) + (result.runs().size() > 1 ? " in the best of " + Figures.count(result.runs().size()) + " runs" : "");
+        double saved = reached - result.totalCost();
+        if (result.study().settings().method() == Method.TAGUCHI) {
+            return start + (result.isOptimal() ? "." : ". The method auto goes on to prove the optimum.");
+        }
+        return start + (saved < 0.005 ? ", and the proof found nothing cheaper by a cent." : "; the proof saved " + Figures.money(saved) + (reached == 0 ? "" : " (" + percent(saved / Math.abs(reached)) + ")") + " on that.");
+    }
+
+    /** Two significant digits, so that a small gap is never shown as 0. */
+    static String percent(double share) {
+        return BigDecimal.valueOf(100 * share).round(new MathContext(2, RoundingMode.UP)).stripTrailingZeros().toPlainString() + "%";
+    }
+
+    public static String stage(Stage stage) {
+        return switch (stage) {
+            case TAGUCHI -> "Taguchi";
+            case EXACT -> "Proof";
+            case HORIZON -> "Ramp search";
+        };
+    }
+}
