@@ -1,14 +1,13 @@
 package dispatchbook.cli;
 
-import dispatchbook.sheet.read.Reading;
-import java.nio.file.Path;
-import dispatchbook.sheet.write.StudySheets;
 import dispatchbook.json.StudyWriter;
-import java.util.concurrent.Callable;
-import dispatchbook.sheet.write.WorkbookWriter;
-import dispatchbook.model.Study;
 import dispatchbook.model.Overrides;
-
+import dispatchbook.model.Study;
+import dispatchbook.sheet.read.Reading;
+import dispatchbook.sheet.write.StudySheets;
+import dispatchbook.sheet.write.WorkbookWriter;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -20,7 +19,11 @@ final class ConvertCommand implements Callable<Integer> {
     @Mixin
     private StudyFiles files = new StudyFiles();
 
-    @Option(names = {"-o", "--output"}, required = true, paramLabel = "OUT.json|OUT.xlsx", description = "The file to write.")
+    @Option(
+            names = {"-o", "--output"},
+            required = true,
+            paramLabel = "OUT.json|OUT.xlsx",
+            description = "The file to write.")
     private Path output = Path.of("");
 
     @Option(names = "--json", description = "Print any problems as JSON.")
@@ -33,7 +36,8 @@ final class ConvertCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         boolean workbook = StudyFiles.checkTarget(output, ".json", ".xlsx").equals(".xlsx");
-        Reading reading = files.read(new Overrides(files.demand, null, null, null, null)).reading();
+        Reading reading =
+                files.read(new Overrides(files.demand, null, null, null, null)).reading();
         Study study = reading.studyOrThrow();
         StudyFiles.write(output, out -> {
             if (workbook) {

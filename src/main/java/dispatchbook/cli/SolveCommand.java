@@ -1,24 +1,23 @@
 package dispatchbook.cli;
 
-import dispatchbook.model.Outcome;
-import dispatchbook.model.Refusal;
-import dispatchbook.model.Result;
-import dispatchbook.model.RefusedException;
 import dispatchbook.files.Input;
-import org.jspecify.annotations.Nullable;
-import dispatchbook.sheet.write.CsvWriter;
-import dispatchbook.model.Problem;
-import dispatchbook.model.Figures;
-import dispatchbook.sheet.write.Verdict;
-import dispatchbook.model.Monitor;
-import dispatchbook.model.Method;
-import dispatchbook.model.Progress;
-import dispatchbook.model.Overrides;
 import dispatchbook.json.OutcomeWriter;
+import dispatchbook.model.Figures;
+import dispatchbook.model.Method;
+import dispatchbook.model.Monitor;
+import dispatchbook.model.Outcome;
+import dispatchbook.model.Overrides;
+import dispatchbook.model.Problem;
+import dispatchbook.model.Progress;
+import dispatchbook.model.Refusal;
+import dispatchbook.model.RefusedException;
+import dispatchbook.model.Result;
+import dispatchbook.sheet.write.CsvWriter;
+import dispatchbook.sheet.write.Verdict;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.concurrent.Callable;
-
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -32,13 +31,19 @@ final class SolveCommand implements Callable<Integer> {
     @Mixin
     private StudyFiles files = new StudyFiles();
 
-    @Option(names = {"-o", "--output"}, paramLabel = "OUT.xlsx", description = "Also write the result workbook (.xlsx or .xlsm), or the dispatch as .csv or .json.")
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "OUT.xlsx",
+            description = "Also write the result workbook (.xlsx or .xlsm), or the dispatch as .csv or .json.")
     private @Nullable Path output;
 
     @Option(names = "--json", description = "Print the result, or the problems, as JSON.")
     private boolean json;
 
-    @Option(names = "--method", paramLabel = "NAME", description = "auto (the default): Taguchi, then the proof. taguchi or exact: that stage alone.")
+    @Option(
+            names = "--method",
+            paramLabel = "NAME",
+            description = "auto (the default): Taguchi, then the proof. taguchi or exact: that stage alone.")
     private @Nullable Method method;
 
     @Option(names = "--seed", paramLabel = "N", description = "The same seed gives the same answer. Default: 1.")
@@ -47,7 +52,10 @@ final class SolveCommand implements Callable<Integer> {
     @Option(names = "--runs", paramLabel = "N", description = "How many Taguchi runs to make. Default: 1.")
     private @Nullable Integer runs;
 
-    @Option(names = "--time-limit", paramLabel = "SECONDS", description = "Return the best dispatch so far after this long. Default: 30.")
+    @Option(
+            names = "--time-limit",
+            paramLabel = "SECONDS",
+            description = "Return the best dispatch so far after this long. Default: 30.")
     private @Nullable Double timeLimit;
 
     @Option(names = "--threads", paramLabel = "N", description = "Default: one for each core.")
@@ -87,7 +95,12 @@ final class SolveCommand implements Callable<Integer> {
             new ResultTable(result, terminal.out()).print();
             terminal.out().flush();
         }
-        terminal.err().printf(Locale.ROOT, "Solved in %.3f s.%s%n", result.solveSeconds(), target == null ? "" : " Wrote " + Terminal.printable(target.toString()) + ".");
+        terminal.err()
+                .printf(
+                        Locale.ROOT,
+                        "Solved in %.3f s.%s%n",
+                        result.solveSeconds(),
+                        target == null ? "" : " Wrote " + Terminal.printable(target.toString()) + ".");
         return 0;
     }
 
@@ -102,8 +115,15 @@ final class SolveCommand implements Callable<Integer> {
                     Double done = progress.done();
                     Double cost = progress.bestCost();
                     Double bound = progress.lowerBound();
-                    terminal.err().printf(Locale.ROOT, "%5.0f s  %s%s%s%s%n", progress.seconds(), Verdict.stage(progress.stage()), done == null ? "" : ", " + Math.round(100 * done) + "% done",
-                            cost == null ? "" : ", best " + Figures.money(cost), bound == null ? "" : ", bound " + Figures.money(bound));
+                    terminal.err()
+                            .printf(
+                                    Locale.ROOT,
+                                    "%5.0f s  %s%s%s%s%n",
+                                    progress.seconds(),
+                                    Verdict.stage(progress.stage()),
+                                    done == null ? "" : ", " + Math.round(100 * done) + "% done",
+                                    cost == null ? "" : ", best " + Figures.money(cost),
+                                    bound == null ? "" : ", bound " + Figures.money(bound));
                 }
             }
         };

@@ -2,14 +2,14 @@ package dispatchbook.cli;
 
 import dispatchbook.json.OutcomeWriter;
 import dispatchbook.model.Outcome;
-import dispatchbook.model.Refusal;
-import java.io.PrintWriter;
-import java.io.IOException;
 import dispatchbook.model.Problem;
-import java.io.UncheckedIOException;
-import java.io.PrintStream;
-import java.nio.charset.Charset;
+import dispatchbook.model.Refusal;
+import java.io.IOException;
 import java.io.OutputStreamWriter;
+import java.io.PrintStream;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.nio.charset.Charset;
 
 /** Standard output, for results, and standard error, for everything else. */
 record Terminal(PrintStream out, PrintStream err, Charset charset) {
@@ -37,7 +37,8 @@ record Terminal(PrintStream out, PrintStream err, Charset charset) {
 
     int internalFault(Exception fault) {
         StackTraceElement[] trace = fault.getStackTrace();
-        err.println("Dispatchbook met a fault of its own, and gave no result. Please report it: " + fault + (trace.length == 0 ? "" : " in " + trace[0]));
+        err.println("Dispatchbook met a fault of its own, and gave no result. Please report it: " + fault
+                + (trace.length == 0 ? "" : " in " + trace[0]));
         return 1;
     }
 
@@ -50,7 +51,11 @@ record Terminal(PrintStream out, PrintStream err, Charset charset) {
     }
 
     static String line(Problem problem) {
-        String place = problem.place().isEmpty() && problem.path() != null && !problem.message().startsWith(problem.path()) ? problem.path() : problem.place();
+        String place = problem.place().isEmpty()
+                        && problem.path() != null
+                        && !problem.message().startsWith(problem.path())
+                ? problem.path()
+                : problem.place();
         return printable(place.isEmpty() ? problem.message() : place + ": " + problem.message());
     }
 

@@ -1,29 +1,36 @@
 package dispatchbook.files;
 
-import java.util.Arrays;
-import java.util.List;
-import java.util.stream.Stream;
+import static java.util.Objects.requireNonNull;
+
 import dispatchbook.json.StudyReader;
-import dispatchbook.sheet.write.StudySheets;
-import java.io.IOException;
-import dispatchbook.sheet.write.WorkbookWriter;
-import dispatchbook.model.Study;
 import dispatchbook.model.Overrides;
-import java.util.Optional;
+import dispatchbook.model.Study;
+import dispatchbook.sheet.write.SheetPlan;
+import dispatchbook.sheet.write.StudySheets;
+import dispatchbook.sheet.write.WorkbookWriter;
+import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
-import dispatchbook.sheet.write.SheetPlan;
-import static java.util.Objects.requireNonNull;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /** The blank template and the published test systems that ship with the product. */
 public enum Example {
     THREE_UNITS("3-units", "3 units, valve points", "Walters and Sheble 1993; example 1 of Liu and Cai 2005"),
     THIRTEEN_UNITS("13-units", "13 units, valve points", "Sinha, Chakrabarti and Chattopadhyay 2003"),
-    FORTY_UNITS("40-units", "40 units, valve points", "Sinha, Chakrabarti and Chattopadhyay 2003; example 2 of Liu and Cai 2005"),
+    FORTY_UNITS(
+            "40-units",
+            "40 units, valve points",
+            "Sinha, Chakrabarti and Chattopadhyay 2003; example 2 of Liu and Cai 2005"),
     SEVERAL_FUELS("10-units-fuels", "10 units, several fuels", "Lin and Viviani 1984; example 3 of Liu and Cai 2005"),
     ZONES_AND_LOSSES("15-units-losses", "15 units, zones and losses", "Gaing 2003"),
-    DAY("10-units-day", "10 units over a day, with ramps", "Attaviriyanupap, Kita, Tanaka and Hasegawa 2002, as in the CEC 2011 suite"),
+    DAY(
+            "10-units-day",
+            "10 units over a day, with ramps",
+            "Attaviriyanupap, Kita, Tanaka and Hasegawa 2002, as in the CEC 2011 suite"),
     BLANK("blank", "Blank study", "");
 
     private final String id;
@@ -61,10 +68,15 @@ public enum Example {
     }
 
     public List<SheetPlan> sheets() {
-        SheetPlan notes = StudySheets.notes(this == BLANK ? "Dispatchbook template" : title, this == BLANK
-                ? "Fill in Units and Demand. The other sheets may stay empty, or be deleted. Power is in MW, and $ stands for any one currency."
-                : "The figures are from " + source + ".");
-        return Stream.concat((this == BLANK ? StudySheets.complete(study()) : StudySheets.of(study())).stream(), Stream.of(notes)).toList();
+        SheetPlan notes = StudySheets.notes(
+                this == BLANK ? "Dispatchbook template" : title,
+                this == BLANK
+                        ? "Fill in Units and Demand. The other sheets may stay empty, or be deleted. Power is in MW, and $ stands for any one currency."
+                        : "The figures are from " + source + ".");
+        return Stream.concat(
+                        (this == BLANK ? StudySheets.complete(study()) : StudySheets.of(study())).stream(),
+                        Stream.of(notes))
+                .toList();
     }
 
     public void writeWorkbook(OutputStream target) throws IOException {

@@ -1,28 +1,28 @@
 package dispatchbook.files;
 
-import dispatchbook.sheet.write.ResultSheets;
-import java.util.ArrayList;
-import dispatchbook.sheet.read.Reading;
-import dispatchbook.model.Outcome;
-import dispatchbook.model.Refusal;
-import java.io.IOException;
-import dispatchbook.model.Result;
-import dispatchbook.model.RefusedException;
-import java.util.List;
-import dispatchbook.sheet.write.WorkbookWriter;
-import dispatchbook.sheet.read.SheetReader;
-import dispatchbook.sheet.grid.Grid;
-import dispatchbook.model.Study;
-import dispatchbook.model.Overrides;
 import dispatchbook.json.StudyReader;
-import dispatchbook.sheet.read.Corrections;
-import dispatchbook.sheet.write.StudySheets;
-import dispatchbook.solver.Solver;
-import dispatchbook.model.Problem;
-import dispatchbook.sheet.write.CopiedSheet;
-import java.io.OutputStream;
 import dispatchbook.model.Monitor;
+import dispatchbook.model.Outcome;
+import dispatchbook.model.Overrides;
+import dispatchbook.model.Problem;
+import dispatchbook.model.Refusal;
+import dispatchbook.model.RefusedException;
+import dispatchbook.model.Result;
+import dispatchbook.model.Study;
 import dispatchbook.sheet.grid.Book;
+import dispatchbook.sheet.grid.Grid;
+import dispatchbook.sheet.read.Corrections;
+import dispatchbook.sheet.read.Reading;
+import dispatchbook.sheet.read.SheetReader;
+import dispatchbook.sheet.write.CopiedSheet;
+import dispatchbook.sheet.write.ResultSheets;
+import dispatchbook.sheet.write.StudySheets;
+import dispatchbook.sheet.write.WorkbookWriter;
+import dispatchbook.solver.Solver;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.List;
 
 /** A study as it came in, which is what its result workbook is written on top of. */
 public final class Input {
@@ -43,10 +43,14 @@ public final class Input {
     /** Reads the one study that the files hold together. Any refusal is in the {@link #reading}. */
     public static Input ofFiles(List<Upload> uploads, Corrections corrections, Overrides overrides) {
         try {
-            Upload.checkSize(uploads.stream().mapToLong(upload -> upload.bytes.length).sum());
+            Upload.checkSize(
+                    uploads.stream().mapToLong(upload -> upload.bytes.length).sum());
             Upload json = uploads.stream().filter(Upload::isJson).findFirst().orElse(null);
             if (json != null && uploads.size() > 1) {
-                throw new RefusedException(Refusal.Kind.INVALID, Problem.of("A JSON study is whole in itself. Give it alone, or convert it to a workbook first.").locatedAt(json.name, null, null));
+                throw new RefusedException(
+                        Refusal.Kind.INVALID,
+                        Problem.of("A JSON study is whole in itself. Give it alone, or convert it to a workbook first.")
+                                .locatedAt(json.name, null, null));
             }
             if (json != null) {
                 return ofJson(json.bytes, overrides);
@@ -79,7 +83,12 @@ public final class Input {
         Input original = ofFiles(originals, corrections, Overrides.NONE);
         boolean same = current.study() != null && current.study().equals(original.reading.study());
         Reading reading = same
-                ? new Reading(current.study(), null, original.reading.warnings(), original.reading.tables(), current.locator())
+                ? new Reading(
+                        current.study(),
+                        null,
+                        original.reading.warnings(),
+                        original.reading.tables(),
+                        current.locator())
                 : current;
         return new Input(reading, original.uploads, original.grids, original.edited || !same);
     }
@@ -115,15 +124,19 @@ public final class Input {
     /** For naming a download: the first file's name without its folder and ending, or else the study's. */
     public String stem() {
         Study study = reading.study();
-        return !uploads.isEmpty() ? uploads.get(0).name.replaceFirst(".*[/\\\\]", "").replaceFirst("\\.\\w{1,4}$", "") : study == null ? "" : study.name();
+        return !uploads.isEmpty()
+                ? uploads.get(0).name.replaceFirst(".*[/\\\\]", "").replaceFirst("\\.\\w{1,4}$", "")
+                : study == null ? "" : study.name();
     }
 
     public boolean hasMacros() {
         return !uploads.isEmpty() && uploads.get(0).hasMacros();
     }
 
-    public long uploadedBytes() {
-        return uploads.stream().mapToLong(upload -> upload.bytes.length).sum();
+    /** Roughly the bytes that the files and their cells keep in memory. */
+    public long weight() {
+        return uploads.stream().mapToLong(upload -> upload.bytes.length).sum()
+                + 16 * grids.stream().limit(1).mapToLong(Grid::cellsInBook).sum();
     }
 
     /** The first uploaded .xlsx is kept whole. The sheets of other files come back as values. */
@@ -132,14 +145,22 @@ public final class Input {
         String base = null;
         for (int k = 0; k < uploads.size() && workbook == null; k++) {
             String file = uploads.get(k).name;
-            List<String> stale = grids.stream().filter(grid -> grid.file().equals(file) && isReplaced(grid)).map(Grid::name).toList();
-            workbook = WorkbookWriter.onTopOf(uploads.get(k).bytes, stale, keepMacros).orElse(null);
+            List<String> stale = grids.stream()
+                    .filter(grid -> grid.file().equals(file) && isReplaced(grid))
+                    .map(Grid::name)
+                    .toList();
+            workbook = WorkbookWriter.onTopOf(uploads.get(k).bytes, stale, keepMacros)
+                    .orElse(null);
             base = workbook == null ? null : file;
         }
         String kept = base;
         workbook = workbook == null ? WorkbookWriter.blank() : workbook;
         boolean fromCase = grids.stream().anyMatch(grid -> grid.origin() == Grid.Origin.CASE);
-        workbook.add(grids.stream().filter(grid -> !fromCase && !grid.file().equals(kept) && !grid.isMarked(Grid.RESULT_MARK) && !isReplaced(grid)).map(CopiedSheet::of).toList());
+        workbook.add(grids.stream()
+                .filter(grid ->
+                        !fromCase && !grid.file().equals(kept) && !grid.isMarked(Grid.RESULT_MARK) && !isReplaced(grid))
+                .map(CopiedSheet::of)
+                .toList());
         if (grids.isEmpty() || (fromCase && kept == null)) {
             workbook.add(StudySheets.of(result.study()));
         } else if (edited || fromCase) {
@@ -149,6 +170,7 @@ public final class Input {
     }
 
     private boolean isReplaced(Grid grid) {
-        return (grid.isMarked(Grid.RESULT_MARK) && ResultSheets.hasOwnName(grid.name())) || (edited && grid.isMarked(Grid.STUDY_MARK));
+        return (grid.isMarked(Grid.RESULT_MARK) && ResultSheets.hasOwnName(grid.name()))
+                || (edited && grid.isMarked(Grid.STUDY_MARK));
     }
 }

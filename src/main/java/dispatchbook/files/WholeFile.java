@@ -1,15 +1,14 @@
 package dispatchbook.files;
 
-import java.util.UUID;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.nio.file.Path;
-import java.io.OutputStream;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.AccessDeniedException;
 import java.io.BufferedOutputStream;
-
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.UUID;
 
 /** Writes a file so that it is either all new or as it was, whatever happens on the way. */
 public final class WholeFile {

@@ -1,7 +1,7 @@
 package dispatchbook.sheet;
 
-import java.util.Locale;
 import java.util.List;
+import java.util.Locale;
 
 /** What a column can mean. The label is the header that the product writes, and one that the reader knows. */
 public enum Field {
@@ -52,7 +52,8 @@ public enum Field {
     UNUSED("Not used", "");
 
     /** The terms of a formula, in the order of {@link dispatchbook.model.CostTerms}. */
-    public static final List<Field> TERMS = List.of(CONSTANT, LINEAR, QUADRATIC, CUBIC, VALVE_AMPLITUDE, VALVE_FREQUENCY);
+    public static final List<Field> TERMS =
+            List.of(CONSTANT, LINEAR, QUADRATIC, CUBIC, VALVE_AMPLITUDE, VALVE_FREQUENCY);
 
     private final String label;
     private final String help;
@@ -72,6 +73,12 @@ public enum Field {
 
     /** The label as it stands in a sentence, without its unit. */
     public String words() {
-        return this == NAME ? "name" : this == MIN ? "minimum" : this == MAX ? "maximum" : label.replaceFirst(" \\(.*", "").toLowerCase(Locale.ROOT);
+        return this == NAME
+                ? "name"
+                : this == MIN
+                        ? "minimum"
+                        : this == MAX
+                                ? "maximum"
+                                : label.replaceFirst(" \\(.*", "").toLowerCase(Locale.ROOT);
     }
 }

@@ -57,6 +57,10 @@ public final class Book {
                 + (startsRow ? TEXT_WEIGHT : 0));
     }
 
+    long spent() {
+        return spent;
+    }
+
     void spend(long cells) {
         spent += cells;
         if (spent > Limits.CELLS) {

@@ -27,9 +27,9 @@ final class DelimitedText {
             Pattern.compile("-?(?![1-9]\\d{0,2}\\.\\d{3}$)(0|[1-9]\\d{0,14})(\\.\\d{0,20}[1-9])?");
 
     /** Saves memory on long exports, once the file has shown that its decimal mark is the point. */
-private static final Pattern DECIMAL = Pattern.compile("-?\\d{1,15}\\.\\d{1,20}");
+    private static final Pattern DECIMAL = Pattern.compile("-?\\d{1,15}\\.\\d{1,20}");
 
-private static final int SAMPLE_CHARACTERS = 200_000;
+    private static final int SAMPLE_CHARACTERS = 200_000;
     private static final int MOST_FIELDS = 100_000;
 
     private DelimitedText() {}
@@ -56,7 +56,10 @@ private static final int SAMPLE_CHARACTERS = 200_000;
             for (Iterator<List<String>> rows = split(text, separator); rows.hasNext(); row++) {
                 List<String> fields = rows.next();
                 for (int column = 0; column < fields.size(); column++) {
-                    grid.put(row, column, cell(fields.get(column), column > 0 && grid.hadPointDecimals(), grid, repeated));
+                    grid.put(
+                            row,
+                            column,
+                            cell(fields.get(column), column > 0 && grid.hadPointDecimals(), grid, repeated));
                 }
             }
         } catch (UncheckedIOException e) {
@@ -70,7 +73,8 @@ private static final int SAMPLE_CHARACTERS = 200_000;
     private static Cell cell(String field, boolean decimalsAreKnown, Grid grid, Map<String, Cell> repeated) {
         String bare = field.strip();
 
-        if (PLAIN.matcher(bare).matches() || (decimalsAreKnown && DECIMAL.matcher(bare).matches())) {
+        if (PLAIN.matcher(bare).matches()
+                || (decimalsAreKnown && DECIMAL.matcher(bare).matches())) {
             if (bare.indexOf('.') >= 0) {
                 grid.sawPointDecimal();
             }

@@ -90,6 +90,11 @@ public final class Grid {
         return cells == null ? new int[0] : cells.columns(from, to);
     }
 
+    /** What this sheet and its fellows count toward the limit on cells. */
+    public long cellsInBook() {
+        return book.spent();
+    }
+
     public int lastColumn() {
         return lastColumn;
     }

@@ -85,7 +85,7 @@ public final class PoiCells {
     }
 
     /** Whether a number in this format is a date, a percentage or a plain number. An id of −1 is not known. */
-public static Cell.Kind kindOfFormat(int id, @Nullable String custom) {
+    public static Cell.Kind kindOfFormat(int id, @Nullable String custom) {
         String format = custom != null ? custom : requireNonNullElse(BuiltinFormats.getBuiltinFormat(id), "");
         if (id != 0 && format.length() < 256 && DateUtil.isADateFormat(id, format)) {
             return Cell.Kind.DATE;

@@ -1,24 +1,28 @@
 package dispatchbook.sheet.read;
 
-import java.util.stream.Stream;
-import java.util.Objects;
+import static dispatchbook.sheet.Field.*;
+
+import dispatchbook.sheet.Field;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import java.util.Set;
-import java.util.ArrayList;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import java.util.List;
-import dispatchbook.sheet.Field;
-
-import static dispatchbook.sheet.Field.*;
 
 /** Settles columns headed by letters: from their units, then from their sizes. Where neither does, it asks. */
 final class Coefficients {
     /** Each runs from one end of the polynomial to the other, and does not say which end is which. */
-    private static final List<List<String>> TRIOS = List.of(List.of("a", "b", "c"), List.of("alpha", "beta", "gamma"),
-            List.of("c1", "c2", "c3"), List.of("a1", "a2", "a3"), List.of("b1", "b2", "b3"));
+    private static final List<List<String>> TRIOS = List.of(
+            List.of("a", "b", "c"),
+            List.of("alpha", "beta", "gamma"),
+            List.of("c1", "c2", "c3"),
+            List.of("a1", "a2", "a3"),
+            List.of("b1", "b2", "b3"));
 
     private static final List<String> POWERS = List.of("", "·P", "·P²", "·P³");
 
@@ -35,15 +39,20 @@ final class Coefficients {
         this.table = table;
         this.capacity = capacity;
         this.findings = findings;
-        lettered = table.columns.stream().filter(column -> !column.heading.letter().isEmpty() && !column.isEmpty()).toList();
+        lettered = table.columns.stream()
+                .filter(column -> !column.heading.letter().isEmpty() && !column.isEmpty())
+                .toList();
     }
 
     void settle() {
         lettered.forEach(column -> open.putIfAbsent(column.heading.letter(), column));
         byUnits();
         byIndex();
-        List<List<String>> trios = TRIOS.stream().filter(trio -> trio.stream().filter(open::containsKey).count() >= 2).toList();
-        boolean named = table.columns.stream().anyMatch(column -> column.heading.field() == QUADRATIC || column.heading.field() == CONSTANT);
+        List<List<String>> trios = TRIOS.stream()
+                .filter(trio -> trio.stream().filter(open::containsKey).count() >= 2)
+                .toList();
+        boolean named = table.columns.stream()
+                .anyMatch(column -> column.heading.field() == QUADRATIC || column.heading.field() == CONSTANT);
         if (trios.size() == 1 && !named && !settled.containsValue(LINEAR)) {
             bySizes(trios.get(0));
         }
@@ -85,7 +94,10 @@ final class Coefficients {
         for (String letter : List.of("a", "b", "c")) {
             Column constant = open.get(letter + "0");
             Column quadratic = open.get(letter + "2");
-            boolean reversed = constant != null && quadratic != null && constant.typicalSize() > 0 && quadratic.typicalSize() > 100 * constant.typicalSize();
+            boolean reversed = constant != null
+                    && quadratic != null
+                    && constant.typicalSize() > 0
+                    && quadratic.typicalSize() > 100 * constant.typicalSize();
             if (constant == null || reversed || !open.containsKey(letter + "1")) {
                 continue;
             }
@@ -106,7 +118,10 @@ final class Coefficients {
         if (middle == null || (last == null && !open.containsKey(trio.get(0)))) {
             return;
         }
-        if (trio.get(0).equals("a") && open.containsKey("d") && open.containsKey("e") == open.containsKey("f") && cubic()) {
+        if (trio.get(0).equals("a")
+                && open.containsKey("d")
+                && open.containsKey("e") == open.containsKey("f")
+                && cubic()) {
             return;
         }
         double a = first == null ? 0 : first.typicalSize();
@@ -130,10 +145,16 @@ final class Coefficients {
 
     /** Four letters are a cubic if each is far smaller than the one before, from one end or from the other. */
     private boolean cubic() {
-        List<Column> four = Stream.of("a", "b", "c", "d").map(open::get).filter(Objects::nonNull).toList();
+        List<Column> four = Stream.of("a", "b", "c", "d")
+                .map(open::get)
+                .filter(Objects::nonNull)
+                .toList();
         for (boolean rising : new boolean[] {true, false}) {
             IntFunction<Column> term = power -> four.get(rising ? power : 3 - power);
-            if (four.size() == 4 && IntStream.range(1, 4).allMatch(power -> term.apply(power).typicalSize() * (power == 1 ? 1 : 20) < term.apply(power - 1).typicalSize())) {
+            if (four.size() == 4
+                    && IntStream.range(1, 4)
+                            .allMatch(power -> term.apply(power).typicalSize() * (power == 1 ? 1 : 20)
+                                    < term.apply(power - 1).typicalSize())) {
                 IntStream.range(0, 4).forEach(power -> take(term.apply(power), Field.TERMS.get(power)));
                 reason = "each term is far smaller than the one before";
                 return true;
@@ -152,14 +173,25 @@ final class Coefficients {
 
     /** Where units or words settle two of a trio, the third is what remains. */
     private void fillTheOneLeft() {
-        List<Field> missing = Stream.of(CONSTANT, LINEAR, QUADRATIC).filter(field -> !settled.containsValue(field) && table.columns.stream().noneMatch(column -> column.heading.field() == field)).toList();
+        List<Field> missing = Stream.of(CONSTANT, LINEAR, QUADRATIC)
+                .filter(field -> !settled.containsValue(field)
+                        && table.columns.stream().noneMatch(column -> column.heading.field() == field))
+                .toList();
         for (List<String> trio : TRIOS) {
-            List<Column> left = trio.stream().map(open::get).filter(Objects::nonNull).toList();
-            boolean ends = left.size() == 2 && !open.containsKey(trio.get(1)) && missing.equals(List.of(CONSTANT, QUADRATIC));
+            List<Column> left =
+                    trio.stream().map(open::get).filter(Objects::nonNull).toList();
+            boolean ends =
+                    left.size() == 2 && !open.containsKey(trio.get(1)) && missing.equals(List.of(CONSTANT, QUADRATIC));
             if (left.size() == 1 && missing.size() == 1 && settled.size() >= 2) {
                 take(left.get(0), missing.get(0));
                 reason = reason.isEmpty() ? "the units of the others leave only that" : reason;
-            } else if (ends && Math.max(left.get(0).typicalSize(), left.get(1).typicalSize()) >= 100 * Math.min(left.get(0).typicalSize(), left.get(1).typicalSize()) && left.stream().allMatch(column -> column.typicalSize() > 0)) {
+            } else if (ends
+                    && Math.max(left.get(0).typicalSize(), left.get(1).typicalSize())
+                            >= 100
+                                    * Math.min(
+                                            left.get(0).typicalSize(),
+                                            left.get(1).typicalSize())
+                    && left.stream().allMatch(column -> column.typicalSize() > 0)) {
                 boolean rising = left.get(0).typicalSize() > left.get(1).typicalSize();
                 take(left.get(rising ? 0 : 1), CONSTANT);
                 take(left.get(rising ? 1 : 0), QUADRATIC);
@@ -169,12 +201,17 @@ final class Coefficients {
     }
 
     private void valveTerms() {
-        List<Column> left = Stream.of("d", "e", "f").map(open::get).filter(Objects::nonNull).toList();
+        List<Column> left =
+                Stream.of("d", "e", "f").map(open::get).filter(Objects::nonNull).toList();
         boolean amplitude = settled.containsValue(VALVE_AMPLITUDE);
         boolean frequency = settled.containsValue(VALVE_FREQUENCY);
         if (left.size() == 1 && amplitude != frequency) {
             take(left.get(0), amplitude ? VALVE_FREQUENCY : VALVE_AMPLITUDE);
-        } else if (left.size() == 2 && !amplitude && !frequency && open.containsKey("e") && left.get(1).typicalSize() < (left.get(0).typicalSize() > 1 ? 1 : 20)) {
+        } else if (left.size() == 2
+                && !amplitude
+                && !frequency
+                && open.containsKey("e")
+                && left.get(1).typicalSize() < (left.get(0).typicalSize() > 1 ? 1 : 20)) {
             take(left.get(0), VALVE_AMPLITUDE);
             take(left.get(1), VALVE_FREQUENCY);
         } else {
@@ -191,15 +228,26 @@ final class Coefficients {
     }
 
     private void report() {
-        List<Column> undecided = lettered.stream().filter(column -> column.field == UNDECIDED).toList();
+        List<Column> undecided =
+                lettered.stream().filter(column -> column.field == UNDECIDED).toList();
         for (Column column : undecided) {
-            String choice = column.heading.letter().matches("[def]") ? "a valve term, a cubic term or an emission coefficient" : "the constant, linear or quadratic cost, or an emission coefficient";
-            findings.fault(column.spot, "The column " + column.label() + " could be " + choice + ", and neither units nor sizes settle it. Head it with its meaning, such as \""
-                    + (column.heading.letter().matches("[def]") ? VALVE_AMPLITUDE : QUADRATIC).label() + "\", or with \"Emission " + column.heading.letter() + "\" to leave it out.");
+            String choice = column.heading.letter().matches("[def]")
+                    ? "a valve term, a cubic term or an emission coefficient"
+                    : "the constant, linear or quadratic cost, or an emission coefficient";
+            findings.fault(
+                    column.spot,
+                    "The column " + column.label() + " could be " + choice
+                            + ", and neither units nor sizes settle it. Head it with its meaning, such as \""
+                            + (column.heading.letter().matches("[def]") ? VALVE_AMPLITUDE : QUADRATIC).label()
+                            + "\", or with \"Emission " + column.heading.letter() + "\" to leave it out.");
         }
-        List<Column> guessed = lettered.stream().filter(column -> column.guessed).toList();
+        List<Column> guessed =
+                lettered.stream().filter(column -> column.guessed).toList();
         if (!guessed.isEmpty() && undecided.isEmpty()) {
-            findings.warn(guessed.get(0).spot, "The cost was read as " + formula() + ", because " + reason + ". If that is wrong, head the columns Constant, Linear and Quadratic.");
+            findings.warn(
+                    guessed.get(0).spot,
+                    "The cost was read as " + formula() + ", because " + reason
+                            + ". If that is wrong, head the columns Constant, Linear and Quadratic.");
         }
     }
 

@@ -1,10 +1,10 @@
 package dispatchbook.sheet.read;
 
 import dispatchbook.sheet.Field;
-import java.util.stream.DoubleStream;
 import dispatchbook.sheet.grid.Cell;
-import java.util.stream.Stream;
 import java.util.Arrays;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One column of a table, and what it is taken to mean. */
@@ -17,7 +17,9 @@ final class Column {
 
     Field field;
     int number;
-    @Nullable Measure measure;
+
+    @Nullable
+    Measure measure;
 
     /** The user chose the field, so the reader leaves it alone. */
     boolean corrected;
@@ -58,17 +60,27 @@ final class Column {
     /** The numbers that can be read without a choice, as they stand. */
     DoubleStream plainNumbers() {
         return cells().mapToDouble(cell -> {
-            Numeral numeral = cell.isText() ? Numeral.parse(cell.text()) : null;
-            return numeral == null || numeral.isAmbiguous() ? cell.number() : numeral.value();
-        }).filter(Double::isFinite);
+                    Numeral numeral = cell.isText() ? Numeral.parse(cell.text()) : null;
+                    return numeral == null || numeral.isAmbiguous() ? cell.number() : numeral.value();
+                })
+                .filter(Double::isFinite);
     }
 
     /** The middle size of the values that are not 0, taking a point as the decimal mark; 0 if there are none. */
     double typicalSize() {
-        double[] sizes = cells().limit(2000).mapToDouble(cell -> {
-            Numeral numeral = cell.isText() ? Numeral.parse(cell.text()) : null;
-            return Math.abs(numeral == null ? cell.number() : numeral.isAmbiguous() ? Math.min(Math.abs(numeral.withPoint()), Math.abs(numeral.withComma())) : numeral.value());
-        }).filter(size -> size > 0).sorted().toArray();
+        double[] sizes = cells().limit(2000)
+                .mapToDouble(cell -> {
+                    Numeral numeral = cell.isText() ? Numeral.parse(cell.text()) : null;
+                    return Math.abs(
+                            numeral == null
+                                    ? cell.number()
+                                    : numeral.isAmbiguous()
+                                            ? Math.min(Math.abs(numeral.withPoint()), Math.abs(numeral.withComma()))
+                                            : numeral.value());
+                })
+                .filter(size -> size > 0)
+                .sorted()
+                .toArray();
         return sizes.length == 0 ? 0 : sizes[sizes.length / 2];
     }
 
@@ -90,6 +102,8 @@ final class Column {
 
     /** As in {@code "Pmax" (C1)}. */
     String label() {
-        return header.isEmpty() ? "the one with no header (" + spot.address() + ")" : Words.quoted(header) + " (" + spot.address() + ")";
+        return header.isEmpty()
+                ? "the one with no header (" + spot.address() + ")"
+                : Words.quoted(header) + " (" + spot.address() + ")";
     }
 }

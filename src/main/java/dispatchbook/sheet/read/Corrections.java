@@ -1,7 +1,7 @@
 package dispatchbook.sheet.read;
 
-import dispatchbook.sheet.Role;
 import dispatchbook.sheet.Field;
+import dispatchbook.sheet.Role;
 import java.util.Map;
 
 /**

@@ -1,12 +1,12 @@
 package dispatchbook.sheet.read;
 
 import dispatchbook.model.Problem;
-import java.util.Set;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.HashSet;
-import java.util.Map;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 
 /** The faults and the warnings of one reading, and the cell that each part of the study came from. */
 final class Findings {
@@ -38,7 +38,10 @@ final class Findings {
         if (warnings.size() < MOST_WARNINGS) {
             warnings.putIfAbsent(subject, spot.locate(Problem.of(message)));
         } else {
-            warnings.putIfAbsent(this, Problem.of("There are more warnings than these " + MOST_WARNINGS + ". Tidy the sheets to see the rest."));
+            warnings.putIfAbsent(
+                    this,
+                    Problem.of("There are more warnings than these " + MOST_WARNINGS
+                            + ". Tidy the sheets to see the rest."));
         }
     }
 
@@ -47,7 +50,9 @@ final class Findings {
         boolean unreadable = !faults.isEmpty();
         for (Problem problem : rules) {
             Spot spot = origins.of(problem);
-            boolean repeats = unreadable && (problem.message().contains(" is not a number.") || problem.message().contains("NaN MW"));
+            boolean repeats = unreadable
+                    && (problem.message().contains(" is not a number.")
+                            || problem.message().contains("NaN MW"));
             if (!repeats && (spot == null || !faulty.contains(spot))) {
                 faults.add(origins.locate(problem));
             }

@@ -1,12 +1,12 @@
 package dispatchbook.sheet.read;
 
 import dispatchbook.model.Figures;
-import dispatchbook.sheet.Role;
 import dispatchbook.sheet.Field;
+import dispatchbook.sheet.Role;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import java.util.List;
 
 /** Finds a row's fuel price: in its own cell, or in a table of fuels and prices. It also reads heat rates, whose unit goes with the price's. */
 final class FuelPrices {
@@ -24,17 +24,23 @@ final class FuelPrices {
             for (int k = 0; price != null && k < table.records.length; k++) {
                 Entry entry = price.entry(table.records[k]);
                 // "Gas price" is for gas alone.
-                String key = fuel != null ? Words.key(fuel.cell(entry.line()).shown()) : price.heading.key().replaceAll("fuel|price|of|cost", "");
+                String key = fuel != null
+                        ? Words.key(fuel.cell(entry.line()).shown())
+                        : price.heading.key().replaceAll("fuel|price|of|cost", "");
                 Entry twin = byFuel.putIfAbsent(key, entry);
                 forAll = key.isEmpty() && fuel == null ? entry : forAll;
                 if (twin != null) {
-                    findings.fault(entry.spot(), "This fuel has a price here and in " + twin.spot().seenFrom(entry.spot()) + ". Keep one of them.");
+                    findings.fault(
+                            entry.spot(),
+                            "This fuel has a price here and in " + twin.spot().seenFrom(entry.spot())
+                                    + ". Keep one of them.");
                 }
             }
         }
     }
 
-    @Nullable Entry of(UnitRow row) {
+    @Nullable
+    Entry of(UnitRow row) {
         Entry own = row.given(Field.FUEL_PRICE);
         Entry fuel = row.given(Field.FUEL);
         Entry listed = fuel == null ? null : byFuel.get(Words.key(fuel.cell().shown()));
@@ -69,13 +75,21 @@ final class FuelPrices {
         } else if (column.measure == null && !entry.cell().text().matches(".*[a-zA-Z]{2}.*")) {
             Measure per = price == null ? null : price.column().measure;
             boolean small = column.typicalSize() < 100;
-            rate = Numbers.scale(rate, (small ? 1 : 0.001) * (per != null && per.heat == -1 ? ofOrdinarySize(per.heatUnit) : 1));
-            findings.warn(column.spot, "The column " + column.label() + " states no unit. By its size it was read as " + (small ? "MMBtu/MWh" : "Btu/kWh") + ", or the like in the fuel price's unit of heat.");
+            rate = Numbers.scale(
+                    rate, (small ? 1 : 0.001) * (per != null && per.heat == -1 ? ofOrdinarySize(per.heatUnit) : 1));
+            findings.warn(
+                    column.spot,
+                    "The column " + column.label() + " states no unit. By its size it was read as "
+                            + (small ? "MMBtu/MWh" : "Btu/kWh") + ", or the like in the fuel price's unit of heat.");
         }
         boolean incremental = column.field == Field.INCREMENTAL_HEAT_RATE;
         if (matters && rate != 0 && (rate < (incremental ? 0.5 : 3) || rate > 100)) {
-            findings.fault(entry.spot(), subject + ", " + entry.cell().shown() + ", would be an efficiency of " + Figures.plain(Math.round(1e4 * Measure.MMBTU_PER_MWH / rate) / 100.0)
-                    + "%. Check the value, and the unit in " + column.label() + ": 10,000 Btu/kWh is 10 MMBtu/MWh.");
+            findings.fault(
+                    entry.spot(),
+                    subject + ", " + entry.cell().shown() + ", would be an efficiency of "
+                            + Figures.plain(Math.round(1e4 * Measure.MMBTU_PER_MWH / rate) / 100.0)
+                            + "%. Check the value, and the unit in " + column.label()
+                            + ": 10,000 Btu/kWh is 10 MMBtu/MWh.");
         }
         return rate;
     }

@@ -1,14 +1,14 @@
 package dispatchbook.sheet.read;
 
-import dispatchbook.sheet.grid.Grid;
-import java.util.function.IntPredicate;
-import dispatchbook.sheet.Field;
 import dispatchbook.model.Limits;
+import dispatchbook.sheet.Field;
 import dispatchbook.sheet.grid.Cell;
+import dispatchbook.sheet.grid.Grid;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
 import java.util.List;
+import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
 
 /** The one to four lines of headers over a table, read into columns. */
 final class HeaderBlock {
@@ -57,7 +57,9 @@ final class HeaderBlock {
         if (lines.hasNumber(line, from, to) && !allowsNumbers(lines.get(line, position), below)) {
             return false;
         }
-        for (; next >= 0 && headerLines.size() < MOST_LINES && continuesHeader(next); next = lines.after(next, from, to)) {
+        for (;
+                next >= 0 && headerLines.size() < MOST_LINES && continuesHeader(next);
+                next = lines.after(next, from, to)) {
             headerLines.add(next);
         }
         int data = next;
@@ -65,7 +67,9 @@ final class HeaderBlock {
             data = tries < (lines.turned() ? 1 : 4) ? lines.after(data, from, to) : -1;
         }
         int sample = data;
-        widen(at -> headerLines.stream().anyMatch(header -> !lines.seen(header, at).isBlank()) || (sample >= 0 && !lines.get(sample, at).isBlank()));
+        widen(at ->
+                headerLines.stream().anyMatch(header -> !lines.seen(header, at).isBlank())
+                        || (sample >= 0 && !lines.get(sample, at).isBlank()));
         if (!lines.turned() && isGroupLine(line - 1)) {
             headerLines.add(0, line - 1);
         }
@@ -80,7 +84,10 @@ final class HeaderBlock {
     private void widen(IntPredicate filled) {
         int line = lastLine();
         int widest = lines.turned() ? WIDEST_TURNED : Limits.PERIODS + 10;
-        while (from > 0 && to - from < widest && filled.test(from - 1) && !finder.isClaimed(lines.spot(line, from - 1))) {
+        while (from > 0
+                && to - from < widest
+                && filled.test(from - 1)
+                && !finder.isClaimed(lines.spot(line, from - 1))) {
             from--;
         }
         while (to - from < widest && filled.test(to + 1) && !finder.isClaimed(lines.spot(line, to + 1))) {
@@ -95,7 +102,9 @@ final class HeaderBlock {
     /** Regions, units and periods may be numbered, as in "Hour, 1, 2, 3". */
     private boolean allowsNumbers(Cell anchor, Cell below) {
         Field field = finder.heading(anchor.text()).field();
-        return field == Field.PERIOD || field == Field.DAY ? TimeStamps.isTimeLike(below) : field == Field.NAME && !lines.turned() && context.contains("availab");
+        return field == Field.PERIOD || field == Field.DAY
+                ? TimeStamps.isTimeLike(below)
+                : field == Field.NAME && !lines.turned() && context.contains("availab");
     }
 
     private boolean continuesHeader(int line) {
@@ -103,25 +112,39 @@ final class HeaderBlock {
         if (lines.hasNumber(line, from, to) || hasEquation(line)) {
             return false;
         }
-        long telling = Arrays.stream(filled).mapToObj(at -> lines.get(line, at))
-                .filter(cell -> Measure.parse(cell.text()) != null || finder.heading(cell.text()).isKnown() || cell.text().matches("[-:]{3,}")).count();
+        long telling = Arrays.stream(filled)
+                .mapToObj(at -> lines.get(line, at))
+                .filter(cell -> Measure.parse(cell.text()) != null
+                        || finder.heading(cell.text()).isKnown()
+                        || cell.text().matches("[-:]{3,}"))
+                .count();
         int after = lines.after(line, from, to);
-        return after >= 0 && lines.hasNumber(after, from, to) && (telling >= 2 || (telling == 1 && filled.length <= 2 && (from == to || filled[filled.length - 1] > from)));
+        return after >= 0
+                && lines.hasNumber(after, from, to)
+                && (telling >= 2
+                        || (telling == 1 && filled.length <= 2 && (from == to || filled[filled.length - 1] > from)));
     }
 
     /** A line of group names over the headers. One text at the left is a title instead. */
     private boolean isGroupLine(int line) {
         int[] filled = line < 0 ? new int[0] : lines.filled(line, from, to);
-        return filled.length > 0 && filled[filled.length - 1] > from && !lines.hasNumber(line, from, to) && !finder.isClaimed(lines.spot(line, filled[0]));
+        return filled.length > 0
+                && filled[filled.length - 1] > from
+                && !lines.hasNumber(line, from, to)
+                && !finder.isClaimed(lines.spot(line, filled[0]));
     }
 
     private void findContext() {
         Grid grid = lines.grid();
         Spot corner = lines.spot(firstLine(), from);
-        StringBuilder text = new StringBuilder(grid.name().isEmpty() ? grid.file().replaceFirst(".*[/\\\\]", "") : grid.name());
-        for (int row = corner.row() - 1; row >= Math.max(0, corner.row() - 3) && !finder.isClaimed(new Spot(grid, row, corner.column())); row--) {
+        StringBuilder text =
+                new StringBuilder(grid.name().isEmpty() ? grid.file().replaceFirst(".*[/\\\\]", "") : grid.name());
+        for (int row = corner.row() - 1;
+                row >= Math.max(0, corner.row() - 3) && !finder.isClaimed(new Spot(grid, row, corner.column()));
+                row--) {
             Cell title = grid.seen(row, corner.column());
-            text.append(" | ").append(title.text().length() < 120 && !title.text().equals(Grid.STUDY_MARK) ? title.text() : "");
+            text.append(" | ")
+                    .append(title.text().length() < 120 && !title.text().equals(Grid.STUDY_MARK) ? title.text() : "");
         }
         context = Words.plain(text.toString());
     }
@@ -133,8 +156,12 @@ final class HeaderBlock {
         boolean placed = false;
         String units = "";
         for (int line : headerLines) {
-            String text = Words.isNothing(lines.seen(line, position)) ? groupOver(line, position) : lines.seen(line, position).shown();
-            boolean isUnit = !parts.isEmpty() && Measure.parse(text) != null && !Words.key(text).matches("min|hour|g|t");
+            String text = Words.isNothing(lines.seen(line, position))
+                    ? groupOver(line, position)
+                    : lines.seen(line, position).shown();
+            boolean isUnit = !parts.isEmpty()
+                    && Measure.parse(text) != null
+                    && !Words.key(text).matches("min|hour|g|t");
             if (isUnit) {
                 units = " (" + text.replaceAll("^[(\\[]|[)\\]]$", "") + ")";
             } else if (!text.isEmpty() && !parts.contains(text)) {
@@ -145,25 +172,41 @@ final class HeaderBlock {
         }
         String whole = (String.join(" ", parts) + units).strip();
         Heading heading = finder.heading(whole);
-        if (!heading.isKnown() && parts.size() > 1 && !Vocabulary.OTHER_SUBJECT.matcher(Words.plain(whole)).find()) {
+        if (!heading.isKnown()
+                && parts.size() > 1
+                && !Vocabulary.OTHER_SUBJECT.matcher(Words.plain(whole)).find()) {
             Heading upper = finder.heading(parts.get(0) + units);
             Heading lower = finder.heading(parts.get(parts.size() - 1) + units);
-            boolean sameThing = upper.isStrong() && upper.field() != Field.UNDECIDED && upper.field() != Field.NAME && !lower.letter().isEmpty() && Field.TERMS.contains(upper.field());
+            boolean sameThing = upper.isStrong()
+                    && upper.field() != Field.UNDECIDED
+                    && upper.field() != Field.NAME
+                    && !lower.letter().isEmpty()
+                    && Field.TERMS.contains(upper.field());
             heading = sameThing ? upper : lower.isKnown() ? lower : heading;
-            heading = heading.measure() == null && upper.measure() != null && heading.isStrong() && upper.measure().suits(heading.field())
-                    ? new Heading(heading.field(), heading.key(), heading.number(), upper.measure(), heading.remark()) : heading;
+            heading = heading.measure() == null
+                            && upper.measure() != null
+                            && heading.isStrong()
+                            && upper.measure().suits(heading.field())
+                    ? new Heading(heading.field(), heading.key(), heading.number(), upper.measure(), heading.remark())
+                    : heading;
         }
         return new Column(lines, position, spot, whole, heading);
     }
 
     /** Where cells are not merged, a group's name stands over the first of its columns only. */
     private String groupOver(int line, int position) {
-        if (line != firstLine() || line == lastLine() || lines.get(lastLine(), position).isBlank() || Measure.parse(lines.get(lastLine(), position).text()) != null && !Words.key(lines.get(lastLine(), position).text()).equals("min")) {
+        if (line != firstLine()
+                || line == lastLine()
+                || lines.get(lastLine(), position).isBlank()
+                || Measure.parse(lines.get(lastLine(), position).text()) != null
+                        && !Words.key(lines.get(lastLine(), position).text()).equals("min")) {
             return "";
         }
         for (int at = position - 1; at >= Math.max(from, position - 12); at--) {
             if (!lines.seen(line, at).isBlank()) {
-                return lines.get(lastLine(), at).isBlank() ? "" : lines.seen(line, at).shown();
+                return lines.get(lastLine(), at).isBlank()
+                        ? ""
+                        : lines.seen(line, at).shown();
             }
         }
         return "";
@@ -171,8 +214,16 @@ final class HeaderBlock {
 
     /** How surely these are headers: a point for each field, and less for a letter. */
     double score() {
-        long fields = columns.stream().map(column -> column.heading).filter(Heading::isStrong).map(Heading::field).distinct().count();
-        long hints = columns.stream().map(column -> column.heading).filter(heading -> heading.isKnown() && !heading.isStrong()).count();
+        long fields = columns.stream()
+                .map(column -> column.heading)
+                .filter(Heading::isStrong)
+                .map(Heading::field)
+                .distinct()
+                .count();
+        long hints = columns.stream()
+                .map(column -> column.heading)
+                .filter(heading -> heading.isKnown() && !heading.isStrong())
+                .count();
         return fields + Math.min(hints, 3) * 0.34;
     }
 
@@ -186,11 +237,14 @@ final class HeaderBlock {
         List<List<Column>> groups = new ArrayList<>();
         List<Column> demand = new ArrayList<>();
         for (Column column : columns) {
-            if (hasDemand && (column.field == Field.DEMAND || column.field == Field.PERIOD || column.field == Field.DAY)) {
+            if (hasDemand
+                    && (column.field == Field.DEMAND || column.field == Field.PERIOD || column.field == Field.DAY)) {
                 demand.add(column);
                 continue;
             }
-            if (groups.isEmpty() || (column.field == Field.NAME && column.header.equals(groups.get(0).get(0).header))) {
+            if (groups.isEmpty()
+                    || (column.field == Field.NAME
+                            && column.header.equals(groups.get(0).get(0).header))) {
                 groups.add(new ArrayList<>());
             }
             groups.get(groups.size() - 1).add(column);

@@ -2,10 +2,10 @@ package dispatchbook.sheet.read;
 
 import dispatchbook.sheet.Field;
 import java.util.ArrayList;
-import java.util.regex.Pattern;
-import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a header says on its own, before its neighbours and its values are looked at.
@@ -14,7 +14,8 @@ import java.util.List;
  * @param number as in "Price 2"; −1 without one
  * @param remark text in brackets that was passed over
  */
-record Heading(Field field, String key, int number, @Nullable Measure measure, String remark) {
+record Heading(
+        Field field, String key, int number, @Nullable Measure measure, String remark) {
     static final Heading NONE = new Heading(Field.UNUSED, "", -1, null, "");
 
     private static final Pattern OUTERMOST_BRACKETS = Pattern.compile("[(\\[{](.*)[)\\]}]");
@@ -42,13 +43,19 @@ record Heading(Field field, String key, int number, @Nullable Measure measure, S
         String outside = BRACKETS.matcher(text).replaceAll(" ");
         String remark = String.join(" ", remarks).strip();
         Heading whole = withTail(outside + " " + remark, bracketed);
-        return whole.isKnown() || remark.isEmpty() || Vocabulary.OTHER_SUBJECT.matcher(text).find() ? whole : beside(withTail(outside, bracketed), remark);
+        return whole.isKnown()
+                        || remark.isEmpty()
+                        || Vocabulary.OTHER_SUBJECT.matcher(text).find()
+                ? whole
+                : beside(withTail(outside, bracketed), remark);
     }
 
     /** "a (constant)" takes the word, "Constant (a)" drops the letter, and "Max (summer)" keeps its remark. */
     private static Heading beside(Heading outer, String remark) {
         Heading inner = withTail(remark, outer.measure);
-        if (inner.isStrong() && inner.field != Field.NAME && (!outer.letter().isEmpty() || (inner.field == outer.field))) {
+        if (inner.isStrong()
+                && inner.field != Field.NAME
+                && (!outer.letter().isEmpty() || (inner.field == outer.field))) {
             return inner;
         }
         if (!outer.isKnown() || !inner.letter().isEmpty() || outer.field == Field.NAME) {
@@ -68,7 +75,9 @@ record Heading(Field field, String key, int number, @Nullable Measure measure, S
             if (shorter.isKnown() && (!whole.isKnown() || whole.field == shorter.field)) {
                 return shorter;
             }
-            whole = whole.isKnown() || whole.measure != null || tail == null ? whole : new Heading(Field.UNUSED, whole.key, -1, tail, "");
+            whole = whole.isKnown() || whole.measure != null || tail == null
+                    ? whole
+                    : new Heading(Field.UNUSED, whole.key, -1, tail, "");
         }
         return whole;
     }
@@ -76,14 +85,20 @@ record Heading(Field field, String key, int number, @Nullable Measure measure, S
     private static Heading match(String text, @Nullable Measure stated) {
         String key = Words.key(text.replaceFirst("^gens?_(?=.)(?!id|name|uid)", ""));
         // PyPSA gives these as shares of p_nom, and says so only in its manual.
-        Measure measure = stated == null && key.startsWith("ramplimit") && text.contains("ramp_limit_") ? Measure.parse("pu") : stated;
+        Measure measure = stated == null && key.startsWith("ramplimit") && text.contains("ramp_limit_")
+                ? Measure.parse("pu")
+                : stated;
         if (key.isEmpty()) {
-            return new Heading(text.contains("#") ? Field.NAME : Field.UNUSED, text.contains("#") ? "no" : "", -1, measure, "");
+            return new Heading(
+                    text.contains("#") ? Field.NAME : Field.UNUSED, text.contains("#") ? "no" : "", -1, measure, "");
         }
         if (!Vocabulary.letter(key).isEmpty() || Vocabulary.isCostWord(key)) {
-            return new Heading(measure != null && measure.foreign ? Field.UNUSED : Field.UNDECIDED, key, -1, measure, "");
+            return new Heading(
+                    measure != null && measure.foreign ? Field.UNUSED : Field.UNDECIDED, key, -1, measure, "");
         }
-        Field field = Vocabulary.isRowNumber(key) ? Field.NAME : key.equals("t") || key.equals("h") ? Field.PERIOD : Vocabulary.field(key);
+        Field field = Vocabulary.isRowNumber(key)
+                ? Field.NAME
+                : key.equals("t") || key.equals("h") ? Field.PERIOD : Vocabulary.field(key);
         int number = -1;
         Matcher numbered = ONE_NUMBER.matcher(key);
         if (field == Field.UNUSED && numbered.matches()) {

@@ -1,10 +1,10 @@
 package dispatchbook.sheet.read;
 
 import dispatchbook.sheet.grid.Area;
-import dispatchbook.sheet.grid.Grid;
-import java.util.stream.IntStream;
 import dispatchbook.sheet.grid.Cell;
+import dispatchbook.sheet.grid.Grid;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /** A grid seen by rows, or turned so that its columns read as rows. A position counts along a line. */
 record Lines(Grid grid, boolean turned) {
@@ -25,7 +25,11 @@ record Lines(Grid grid, boolean turned) {
     }
 
     int[] filled(int line, int from, int to) {
-        return turned ? IntStream.rangeClosed(from, to).filter(row -> !grid.get(row, line).isBlank()).toArray() : grid.columns(line, from, to);
+        return turned
+                ? IntStream.rangeClosed(from, to)
+                        .filter(row -> !grid.get(row, line).isBlank())
+                        .toArray()
+                : grid.columns(line, from, to);
     }
 
     /** The next line with something between these positions, or −1. A turned table reaches across two blank columns at most. */

@@ -1,20 +1,21 @@
 package dispatchbook.sheet.read;
 
-import dispatchbook.sheet.grid.Area;
-import dispatchbook.sheet.grid.Grid;
-import java.util.function.Predicate;
-import java.util.stream.IntStream;
-import java.util.List;
 import dispatchbook.model.Limits;
 import dispatchbook.sheet.Field;
+import dispatchbook.sheet.grid.Area;
 import dispatchbook.sheet.grid.Cell;
+import dispatchbook.sheet.grid.Grid;
 import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Where the B coefficients stand on a sheet: a square of numbers under a label, with B0, B00 and a base nearby. */
 final class LossBlock {
-    private static final Pattern LABEL = Pattern.compile("(transmission)?(bij|bmn|bmatrix|matrixb|b(loss)?coefficients?(matrix)?|loss(es)?(b|bij|bmatrix|matrix|coefficients?(matrix)?b?)).*");
+    private static final Pattern LABEL = Pattern.compile(
+            "(transmission)?(bij|bmn|bmatrix|matrixb|b(loss)?coefficients?(matrix)?|loss(es)?(b|bij|bmatrix|matrix|coefficients?(matrix)?b?)).*");
     private static final Pattern LINEAR = Pattern.compile("b(0i?|i0|oi?|io)(pu|perunit|x?1.*)?");
     private static final Pattern CONSTANT = Pattern.compile("b(00|oo)(pu|perunit|mw|x?1.*)?");
 
@@ -23,10 +24,15 @@ final class LossBlock {
     final Area matrix;
 
     /** The label of B0, whose values run to its right, or down if it stands over a column. */
-    @Nullable Spot linear;
+    @Nullable
+    Spot linear;
 
-    @Nullable Spot constant;
-    @Nullable Spot base;
+    @Nullable
+    Spot constant;
+
+    @Nullable
+    Spot base;
+
     final List<Area> claimed = new ArrayList<>();
 
     private LossBlock(Grid grid, Spot label, Area matrix) {
@@ -36,7 +42,8 @@ final class LossBlock {
     }
 
     static boolean isLossSheet(Grid grid) {
-        return Words.key(grid.name().isEmpty() ? grid.file().replaceFirst(".*[/\\\\]", "") : grid.name()).matches("(transmission)?(loss(?!less).*|b(matrix|coeff.*|loss.*|ij)?(csv|txt)?)");
+        return Words.key(grid.name().isEmpty() ? grid.file().replaceFirst(".*[/\\\\]", "") : grid.name())
+                .matches("(transmission)?(loss(?!less).*|b(matrix|coeff.*|loss.*|ij)?(csv|txt)?)");
     }
 
     static @Nullable LossBlock find(Grid grid) {
@@ -45,12 +52,16 @@ final class LossBlock {
         for (int row = grid.rowAfter(-1); row >= 0 && rows++ < 2 * Limits.UNITS_WITH_LOSSES; row = grid.rowAfter(row)) {
             for (int column : grid.columns(row, 0, 100)) {
                 Cell cell = grid.get(row, column);
-                if (!cell.isText() || cell.text().length() > 80 || "bBlLtTmM[".indexOf(cell.text().charAt(0)) < 0) {
+                if (!cell.isText()
+                        || cell.text().length() > 80
+                        || "bBlLtTmM[".indexOf(cell.text().charAt(0)) < 0) {
                     continue;
                 }
                 String key = Words.key(cell.text());
-                boolean bare = key.matches("b(pu|perunit|1mw|permw|mw1)(.*)?") || (key.equals("b") && (lossSheet || grid.columns(row, 0, 100).length == 1));
-                LossBlock block = LABEL.matcher(key).matches() || bare ? under(new Spot(grid, row, column), lossSheet) : null;
+                boolean bare = key.matches("b(pu|perunit|1mw|permw|mw1)(.*)?")
+                        || (key.equals("b") && (lossSheet || grid.columns(row, 0, 100).length == 1));
+                LossBlock block =
+                        LABEL.matcher(key).matches() || bare ? under(new Spot(grid, row, column), lossSheet) : null;
                 if (block != null) {
                     return block;
                 }
@@ -58,7 +69,23 @@ final class LossBlock {
         }
         for (int row = grid.rowAfter(-1); lossSheet && row >= 0 && row < 20; row = grid.rowAfter(row)) {
             int[] filled = grid.columns(row, 0, 100);
-            LossBlock block = filled.length == 0 || Words.key(grid.get(row, filled[0]).text()).contains("base") ? null : under(new Spot(grid, row, Math.max(0, filled[0] - (grid.get(row, filled[0]).isText() && filled[0] > 0 && grid.get(row + 1, filled[0] - 1).isText() ? 1 : 0))), true);
+            LossBlock block = filled.length == 0
+                            || Words.key(grid.get(row, filled[0]).text()).contains("base")
+                    ? null
+                    : under(
+                            new Spot(
+                                    grid,
+                                    row,
+                                    Math.max(
+                                            0,
+                                            filled[0]
+                                                    - (grid.get(row, filled[0]).isText()
+                                                                    && filled[0] > 0
+                                                                    && grid.get(row + 1, filled[0] - 1)
+                                                                            .isText()
+                                                            ? 1
+                                                            : 0))),
+                            true);
             if (block != null) {
                 return block;
             }
@@ -76,7 +103,11 @@ final class LossBlock {
                 }
                 Area block = withoutNumbering(grid, extent(grid, row, column));
                 boolean square = block.bottom() - block.top() == block.right() - block.left();
-                if (lossSheet || (square && block.bottom() > block.top()) || LABEL.matcher(Words.key(grid.get(label.row(), label.column()).text())).matches()) {
+                if (lossSheet
+                        || (square && block.bottom() > block.top())
+                        || LABEL.matcher(Words.key(
+                                        grid.get(label.row(), label.column()).text()))
+                                .matches()) {
                     return new LossBlock(grid, label, block).withNeighbours();
                 }
                 return null;
@@ -87,34 +118,52 @@ final class LossBlock {
 
     private static Area extent(Grid grid, int top, int left) {
         int right = left;
-        while (!grid.get(top, right + 1).isBlank() && !isOtherLabel(grid.get(top - 1, right + 1)) && !isOtherLabel(grid.get(top, right + 1))) {
+        while (!grid.get(top, right + 1).isBlank()
+                && !isOtherLabel(grid.get(top - 1, right + 1))
+                && !isOtherLabel(grid.get(top, right + 1))) {
             right++;
         }
         int bottom = top;
-        while (grid.columns(bottom + 1, left, right).length > 0 && !isOtherLabel(grid.get(bottom + 1, left - 1)) && !isOtherLabel(grid.get(bottom + 1, left))) {
+        while (grid.columns(bottom + 1, left, right).length > 0
+                && !isOtherLabel(grid.get(bottom + 1, left - 1))
+                && !isOtherLabel(grid.get(bottom + 1, left))) {
             bottom++;
         }
-        
+
         return new Area(top, left, bottom, right);
     }
 
     /** Units may be numbered along the top and down the side. A loss coefficient is never a whole number from 1 up. */
     private static Area withoutNumbering(Grid grid, Area area) {
         Predicate<Cell> counts = cell -> cell.shown().matches("[1-9]\\d*");
-        boolean top = area.bottom() > area.top() && IntStream.rangeClosed(area.left(), area.right()).allMatch(column -> counts.test(grid.get(area.top(), column)));
+        boolean top = area.bottom() > area.top()
+                && IntStream.rangeClosed(area.left(), area.right())
+                        .allMatch(column -> counts.test(grid.get(area.top(), column)));
         int firstRow = area.top() + (top ? 1 : 0);
-        boolean side = area.right() > area.left() && IntStream.rangeClosed(firstRow, area.bottom()).allMatch(row -> counts.test(grid.get(row, area.left())));
+        boolean side = area.right() > area.left()
+                && IntStream.rangeClosed(firstRow, area.bottom())
+                        .allMatch(row -> counts.test(grid.get(row, area.left())));
         Area inner = new Area(firstRow, area.left() + (side ? 1 : 0), area.bottom(), area.right());
-        return inner.bottom() - inner.top() == inner.right() - inner.left() && !counts.test(grid.get(inner.top(), inner.left())) ? inner : area;
+        return inner.bottom() - inner.top() == inner.right() - inner.left()
+                        && !counts.test(grid.get(inner.top(), inner.left()))
+                ? inner
+                : area;
     }
 
     private static boolean isOtherLabel(Cell cell) {
         String key = cell.isText() ? Words.key(cell.text()) : "";
-        return !key.isEmpty() && (LINEAR.matcher(key).matches() || CONSTANT.matcher(key).matches() || Vocabulary.field(key.replaceFirst("mva$", "")) == Field.BASE);
+        return !key.isEmpty()
+                && (LINEAR.matcher(key).matches()
+                        || CONSTANT.matcher(key).matches()
+                        || Vocabulary.field(key.replaceFirst("mva$", "")) == Field.BASE);
     }
 
     private LossBlock withNeighbours() {
-        claimed.add(new Area(Math.min(label.row(), matrix.top()), Math.min(label.column(), matrix.left()), matrix.bottom(), matrix.right()));
+        claimed.add(new Area(
+                Math.min(label.row(), matrix.top()),
+                Math.min(label.column(), matrix.left()),
+                matrix.bottom(),
+                matrix.right()));
         int size = matrix.bottom() - matrix.top() + 1;
         // The last match wins, so that a unit named B0 is not taken for the label.
         for (int row = Math.max(0, label.row() - 6); row <= matrix.bottom() + 10; row++) {

@@ -1,22 +1,22 @@
 package dispatchbook.sheet.read;
 
+import dispatchbook.model.Figures;
+import dispatchbook.model.Losses;
 import dispatchbook.model.Series;
 import dispatchbook.model.StudyRules;
-import dispatchbook.model.Figures;
+import dispatchbook.model.Unit;
+import dispatchbook.sheet.grid.Area;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
-import dispatchbook.model.Losses;
-import dispatchbook.sheet.grid.Area;
-import dispatchbook.model.Unit;
-import java.util.stream.IntStream;
 import java.util.function.IntUnaryOperator;
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
-import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Reads B coefficients into per-MW form, in the order of the study's units. */
 final class LossReader {
@@ -35,13 +35,17 @@ final class LossReader {
         this.findings = findings;
     }
 
-    @Nullable Losses read(List<Unit> units) {
+    @Nullable
+    Losses read(List<Unit> units) {
         Area matrix = block.matrix;
         int size = units.size();
         findings.origins.put("losses", block.label);
         if (matrix.bottom() - matrix.top() + 1 != size || matrix.right() - matrix.left() + 1 != size) {
-            findings.fault(new Spot(block.grid, matrix.top(), matrix.left()), "The B matrix in " + matrix.address() + " has " + (matrix.bottom() - matrix.top() + 1) + " rows and "
-                    + (matrix.right() - matrix.left() + 1) + " columns, but there are " + size + " units. Give it a row and a column for each.");
+            findings.fault(
+                    new Spot(block.grid, matrix.top(), matrix.left()),
+                    "The B matrix in " + matrix.address() + " has " + (matrix.bottom() - matrix.top() + 1)
+                            + " rows and " + (matrix.right() - matrix.left() + 1) + " columns, but there are " + size
+                            + " units. Give it a row and a column for each.");
             return null;
         }
         int[] across = order(units, k -> new Spot(block.grid, matrix.top() - 1, matrix.left() + k), null);
@@ -54,38 +58,66 @@ final class LossReader {
         List<Series> b = new ArrayList<>();
         for (int i = 0; i < size; i++) {
             int line = matrix.top() + row.applyAsInt(i);
-            b.add(series("losses.b[" + i + "]", size, j -> new Spot(block.grid, line, matrix.left() + column.applyAsInt(j)), factor(block.label) / base));
+            b.add(series(
+                    "losses.b[" + i + "]",
+                    size,
+                    j -> new Spot(block.grid, line, matrix.left() + column.applyAsInt(j)),
+                    factor(block.label) / base));
         }
         Spot linear = block.linear;
         Spot constant = block.constant;
-        boolean runsDown = linear != null && block.value(linear, 1).row() > block.value(linear, 0).row();
-        Series b0 = linear == null || isBlank(linear, size) ? Series.of(new double[size])
-                : series("losses.b0", size, i -> block.value(linear, (runsDown ? row : column).applyAsInt(i)), factor(linear));
+        boolean runsDown = linear != null
+                && block.value(linear, 1).row() > block.value(linear, 0).row();
+        Series b0 = linear == null || isBlank(linear, size)
+                ? Series.of(new double[size])
+                : series(
+                        "losses.b0",
+                        size,
+                        i -> block.value(linear, (runsDown ? row : column).applyAsInt(i)),
+                        factor(linear));
         double b00 = 0;
         if (constant != null && !isBlank(constant, 1)) {
             findings.origins.put("losses.b00", block.value(constant, 0));
-            b00 = Numbers.scale(number(block.value(constant, 0)), factor(constant) * (PER_MW.matcher(text(constant)).find() ? 1 : base));
+            b00 = Numbers.scale(
+                    number(block.value(constant, 0)),
+                    factor(constant) * (PER_MW.matcher(text(constant)).find() ? 1 : base));
         }
         return new Losses(b, b0, b00);
     }
 
     private boolean isBlank(Spot label, int size) {
-        return IntStream.range(0, size).mapToObj(k -> block.value(label, k)).allMatch(spot -> block.grid.get(spot.row(), spot.column()).isBlank());
+        return IntStream.range(0, size)
+                .mapToObj(k -> block.value(label, k))
+                .allMatch(spot -> block.grid.get(spot.row(), spot.column()).isBlank());
     }
 
     /** Where each unit stands among the labels; null if the labels are not the units' names. */
     private int @Nullable [] order(List<Unit> units, IntFunction<Spot> labels, int @Nullable [] otherSide) {
-        List<String> names = IntStream.range(0, units.size()).mapToObj(labels).map(spot -> StudyRules.nameKey(block.grid.get(spot.row(), spot.column()).shown())).toList();
-        int[] order = units.stream().mapToInt(unit -> names.indexOf(StudyRules.nameKey(unit.name()))).toArray();
+        List<String> names = IntStream.range(0, units.size())
+                .mapToObj(labels)
+                .map(spot -> StudyRules.nameKey(
+                        block.grid.get(spot.row(), spot.column()).shown()))
+                .toList();
+        int[] order = units.stream()
+                .mapToInt(unit -> names.indexOf(StudyRules.nameKey(unit.name())))
+                .toArray();
         long matched = Arrays.stream(order).filter(at -> at >= 0).count();
         if (matched == order.length) {
             return order;
         }
         if (matched > 0) {
-            int stray = IntStream.range(0, order.length).filter(k -> Arrays.stream(order).noneMatch(at -> at == k)).findFirst().orElse(0);
-            findings.fault(labels.apply(stray), "This label of the B matrix is not the name of a unit, or repeats one. Label each row and column with its unit's name.");
+            int stray = IntStream.range(0, order.length)
+                    .filter(k -> Arrays.stream(order).noneMatch(at -> at == k))
+                    .findFirst()
+                    .orElse(0);
+            findings.fault(
+                    labels.apply(stray),
+                    "This label of the B matrix is not the name of a unit, or repeats one. Label each row and column with its unit's name.");
         } else if (otherSide == null && names.stream().noneMatch(String::isEmpty)) {
-            findings.warnOnce(block, labels.apply(0), "The labels of the B matrix are not the units' names, so its rows and columns were matched to the units in order.");
+            findings.warnOnce(
+                    block,
+                    labels.apply(0),
+                    "The labels of the B matrix are not the units' names, so its rows and columns were matched to the units in order.");
         }
         return null;
     }
@@ -98,15 +130,25 @@ final class LossReader {
         Spot beside = block.base == null || isBlank(block.base, 1) ? null : block.value(block.base, 0);
         if (!perUnit && PER_MW.matcher(label).find()) {
             if (beside != null) {
-                findings.fault(beside, "A base is stated here, but " + block.label.address() + " says that B is per MW. Remove the base, or label the matrix \"B (p.u.)\".");
+                findings.fault(
+                        beside,
+                        "A base is stated here, but " + block.label.address()
+                                + " says that B is per MW. Remove the base, or label the matrix \"B (p.u.)\".");
             }
             return 1;
         }
-        double base = inLabel.find() ? Double.parseDouble(inLabel.group(1)) : beside != null ? number(beside) : perUnit ? numbers.base : 1;
+        double base = inLabel.find()
+                ? Double.parseDouble(inLabel.group(1))
+                : beside != null ? number(beside) : perUnit ? numbers.base : 1;
         if (!(base > 0)) {
-            findings.fault(beside == null ? block.label : beside, "The loss coefficients are per unit, but no base above 0 is stated. Add a cell \"Base (MVA)\" with the base beside it.");
+            findings.fault(
+                    beside == null ? block.label : beside,
+                    "The loss coefficients are per unit, but no base above 0 is stated. Add a cell \"Base (MVA)\" with the base beside it.");
         } else if (!perUnit) {
-            findings.warn(block.label, "The loss coefficients state no unit, and were read as " + (base == 1 ? "per MW." : "per unit on " + Figures.plain(base) + " MVA."));
+            findings.warn(
+                    block.label,
+                    "The loss coefficients state no unit, and were read as "
+                            + (base == 1 ? "per MW." : "per unit on " + Figures.plain(base) + " MVA."));
         }
         return base;
     }
@@ -127,11 +169,14 @@ final class LossReader {
 
     private Series series(String path, int size, IntFunction<Spot> spots, double factor) {
         findings.origins.putList(path, spots::apply);
-        return Series.of(IntStream.range(0, size).mapToDouble(k -> Numbers.scale(number(spots.apply(k)), factor)).toArray());
+        return Series.of(IntStream.range(0, size)
+                .mapToDouble(k -> Numbers.scale(number(spots.apply(k)), factor))
+                .toArray());
     }
 
     private double number(Spot spot) {
-        Column column = columns.computeIfAbsent(spot.column(), at -> new Column(new Lines(block.grid, false), at, block.label, "B", Heading.NONE));
+        Column column = columns.computeIfAbsent(
+                spot.column(), at -> new Column(new Lines(block.grid, false), at, block.label, "B", Heading.NONE));
         return numbers.required(column.entry(spot.row()), "A loss coefficient");
     }
 }

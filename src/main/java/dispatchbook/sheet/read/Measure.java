@@ -1,9 +1,9 @@
 package dispatchbook.sheet.read;
 
-import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
 import dispatchbook.sheet.Field;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** A unit of measure, as exponents of money, heat, power and time, with its size in $, MMBtu, MW and hours. */
 final class Measure {
@@ -11,12 +11,13 @@ final class Measure {
     private static final double MMBTU_PER_GJ = MMBTU_PER_MWH / 3.6;
     private static final double MMBTU_PER_GCAL = 4.1868 * MMBTU_PER_GJ;
 
-    private static final Pattern TOKEN = Pattern.compile("(?<money>k?(?:us|a|c|nz|r)?\\p{Sc}|k?(?:usd|eur(?:os?)?|gbp|inr|cny|rmb|jpy|aud|cad|chf|zar|brl|pln|sek|nok|dkk|pkr|ngn|idr|yuan|dollars?|rs|rp)|(?:cents?|ct|[cpr])(?=/))"
-            + "|(?<foreign>[mk]?var|kv|hz|years?|yr|days?|starts?|kg|tonnes?|tons?|lbs?|m3|sec|gal|litres?|liters?|[tgl](?=/|$))"
-            + "|(?<heat>mmbtu|mbtu|btu|[kmg]j|[kmg]cal)"
-            + "|(?<power>[kmg]we?|[km]va|pu|w)(?<hour>hr?)?(?:th|t(?=$))?(?<exponent>-?[123](?![0-9m]))?"
-            + "|(?<count>\\d{1,3})?(?<time>minutes?|mins?|hours?|hrs?|h)(?<inverse>-1)?"
-            + "|(?<angle>radians?|rad|degrees?|deg|°)|(?<percent>%|percent|pct)|(?<slash>/)|1(?=/)");
+    private static final Pattern TOKEN = Pattern.compile(
+            "(?<money>k?(?:us|a|c|nz|r)?\\p{Sc}|k?(?:usd|eur(?:os?)?|gbp|inr|cny|rmb|jpy|aud|cad|chf|zar|brl|pln|sek|nok|dkk|pkr|ngn|idr|yuan|dollars?|rs|rp)|(?:cents?|ct|[cpr])(?=/))"
+                    + "|(?<foreign>[mk]?var|kv|hz|years?|yr|days?|starts?|kg|tonnes?|tons?|lbs?|m3|sec|gal|litres?|liters?|[tgl](?=/|$))"
+                    + "|(?<heat>mmbtu|mbtu|btu|[kmg]j|[kmg]cal)"
+                    + "|(?<power>[kmg]we?|[km]va|pu|w)(?<hour>hr?)?(?:th|t(?=$))?(?<exponent>-?[123](?![0-9m]))?"
+                    + "|(?<count>\\d{1,3})?(?<time>minutes?|mins?|hours?|hrs?|h)(?<inverse>-1)?"
+                    + "|(?<angle>radians?|rad|degrees?|deg|°)|(?<percent>%|percent|pct)|(?<slash>/)|1(?=/)");
     private static final Pattern FILLER = Pattern.compile("[\\s()\\[\\]{}^*·⋅._]|(?<=[a-z23])-(?=[a-z])");
 
     boolean money;
@@ -42,8 +43,13 @@ final class Measure {
         if (text.length() > 40) {
             return null;
         }
-        String spelt = Words.plain(text).replace('_', ' ').replaceAll("per[ -]?unit", "pu").replaceAll("^in |,? ?of (p ?max|max\\w*|capacity)$", "")
-                .replaceAll("\\bper\\b", "/").replace("⁄", "/").replace("∕", "/");
+        String spelt = Words.plain(text)
+                .replace('_', ' ')
+                .replaceAll("per[ -]?unit", "pu")
+                .replaceAll("^in |,? ?of (p ?max|max\\w*|capacity)$", "")
+                .replaceAll("\\bper\\b", "/")
+                .replace("⁄", "/")
+                .replace("∕", "/");
         String compact = FILLER.matcher(spelt).replaceAll("");
         Measure measure = new Measure();
         Matcher token = TOKEN.matcher(compact);
@@ -65,7 +71,9 @@ final class Measure {
             money = true;
             scale *= word.startsWith("k") ? 1000 : word.matches("cents?|ct|c|p|¢") ? 0.01 : 1;
         } else if (token.group("heat") != null) {
-            heatUnit = word.endsWith("btu") ? (word.length() == 3 ? 1e-6 : 1) : prefix(word) / 1000 * (word.endsWith("j") ? MMBTU_PER_GJ : MMBTU_PER_GCAL);
+            heatUnit = word.endsWith("btu")
+                    ? (word.length() == 3 ? 1e-6 : 1)
+                    : prefix(word) / 1000 * (word.endsWith("j") ? MMBTU_PER_GJ : MMBTU_PER_GCAL);
             heat += sign;
             scale *= Math.pow(heatUnit, sign);
         } else if (token.group("power") != null) {
@@ -111,21 +119,22 @@ final class Measure {
 
     boolean suits(Field field) {
         boolean physical = !money && heat == 0 && !angle;
-        return !foreign && switch (field) {
-            case MIN, MAX, FROM, TO, OUTPUT, INITIAL, BLOCK_SIZE, AVAILABLE, ZONES, ZONE_FROM, ZONE_TO, BASE ->
-                physical && time == 0 && (power == 1 || percent);
-            case DEMAND, REGION_DEMAND -> physical && ((power == 1 && time >= 0) || percent);
-            case RAMP, RAMP_UP, RAMP_DOWN -> physical && (power == 1 || percent);
-            case CONSTANT, VALVE_AMPLITUDE, TOTAL_COST, EQUATION -> termPower() == 0 || isBare();
-            case LINEAR, VARIABLE_COST, BLOCK_PRICE -> termPower() == 1 || isBare();
-            case QUADRATIC -> termPower() == 2 || isBare();
-            case CUBIC -> termPower() == 3 || isBare();
-            case VALVE_FREQUENCY -> isFrequency();
-            case FUEL_PRICE -> heat == -1 || (money && (termPower() == 1 || isBare()));
-            case HEAT_RATE, INCREMENTAL_HEAT_RATE -> heat == 1 && power == -1;
-            case EFFICIENCY -> physical && (percent || perUnit);
-            case DURATION, PERIOD -> physical && power == 0 && time == 1;
-            default -> true;
-        };
+        return !foreign
+                && switch (field) {
+                    case MIN, MAX, FROM, TO, OUTPUT, INITIAL, BLOCK_SIZE, AVAILABLE, ZONES, ZONE_FROM, ZONE_TO, BASE ->
+                        physical && time == 0 && (power == 1 || percent);
+                    case DEMAND, REGION_DEMAND -> physical && ((power == 1 && time >= 0) || percent);
+                    case RAMP, RAMP_UP, RAMP_DOWN -> physical && (power == 1 || percent);
+                    case CONSTANT, VALVE_AMPLITUDE, TOTAL_COST, EQUATION -> termPower() == 0 || isBare();
+                    case LINEAR, VARIABLE_COST, BLOCK_PRICE -> termPower() == 1 || isBare();
+                    case QUADRATIC -> termPower() == 2 || isBare();
+                    case CUBIC -> termPower() == 3 || isBare();
+                    case VALVE_FREQUENCY -> isFrequency();
+                    case FUEL_PRICE -> heat == -1 || (money && (termPower() == 1 || isBare()));
+                    case HEAT_RATE, INCREMENTAL_HEAT_RATE -> heat == 1 && power == -1;
+                    case EFFICIENCY -> physical && (percent || perUnit);
+                    case DURATION, PERIOD -> physical && power == 0 && time == 1;
+                    default -> true;
+                };
     }
 }

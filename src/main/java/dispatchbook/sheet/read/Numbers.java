@@ -1,17 +1,17 @@
 package dispatchbook.sheet.read;
 
 import dispatchbook.model.Figures;
+import dispatchbook.sheet.Field;
 import dispatchbook.sheet.grid.Cell;
+import dispatchbook.sheet.grid.Grid;
 import java.math.BigDecimal;
-import java.util.Map;
 import java.math.MathContext;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
-import org.jspecify.annotations.Nullable;
 import java.util.List;
-import dispatchbook.sheet.grid.Grid;
-import dispatchbook.sheet.Field;
+import java.util.Map;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a cell as a number in MW, hours, $ and MMBtu. A cell that cannot be read gives a fault, and NaN. */
 final class Numbers {
@@ -44,32 +44,48 @@ final class Numbers {
     double required(Entry entry, String subject, double whole) {
         Cell cell = entry.cell();
         Numeral numeral = cell.isText() ? Numeral.parse(cell.text()) : null;
-        double value = numeral != null ? choose(numeral, entry) : cell.kind() == Cell.Kind.DATE && entry.column().field != Field.DURATION ? Double.NaN : cell.number();
+        double value = numeral != null
+                ? choose(numeral, entry)
+                : cell.kind() == Cell.Kind.DATE && entry.column().field != Field.DURATION ? Double.NaN : cell.number();
         if (numeral == null && Double.isNaN(value)) {
             findings.fault(entry.spot(), subject + unreadable(cell));
         }
-        Measure own = cell.kind() == Cell.Kind.PERCENT ? Measure.parse("%") : numeral == null ? null : numeral.measure();
+        Measure own =
+                cell.kind() == Cell.Kind.PERCENT ? Measure.parse("%") : numeral == null ? null : numeral.measure();
         if (own != null && !own.isBare() && !own.suits(entry.column().field) && entry.column().field != Field.UNUSED) {
-            findings.fault(entry.spot(), subject + " is " + Words.quoted(cell.shown()) + ", which is not in a unit for " + entry.column().field.label() + ". Correct the unit.");
+            findings.fault(
+                    entry.spot(),
+                    subject + " is " + Words.quoted(cell.shown()) + ", which is not in a unit for "
+                            + entry.column().field.label() + ". Correct the unit.");
             return Double.NaN;
         }
         if (cell.kind() == Cell.Kind.DATE) {
             return value * 24;
         }
-        return convert(cell.kind() == Cell.Kind.PERCENT ? value * 100 : value, own != null && !own.isBare() ? own : entry.column().measure, whole, entry, subject);
+        return convert(
+                cell.kind() == Cell.Kind.PERCENT ? value * 100 : value,
+                own != null && !own.isBare() ? own : entry.column().measure,
+                whole,
+                entry,
+                subject);
     }
 
-    @Nullable Double optional(@Nullable Entry entry, String subject) {
+    @Nullable
+    Double optional(@Nullable Entry entry, String subject) {
         return optional(entry, subject, Double.NaN);
     }
 
-    @Nullable Double optional(@Nullable Entry entry, String subject, double whole) {
+    @Nullable
+    Double optional(@Nullable Entry entry, String subject, double whole) {
         return entry == null || !entry.isGiven() ? null : required(entry, subject, whole);
     }
 
     /** As {@link #optional}, and null too for a word that says there is no limit. */
-    @Nullable Double limit(@Nullable Entry entry, String subject, double whole) {
-        return entry == null || NO_LIMIT.matcher(entry.cell().text()).matches() ? null : optional(entry, subject, whole);
+    @Nullable
+    Double limit(@Nullable Entry entry, String subject, double whole) {
+        return entry == null || NO_LIMIT.matcher(entry.cell().text()).matches()
+                ? null
+                : optional(entry, subject, whole);
     }
 
     private double convert(double value, @Nullable Measure measure, double whole, Entry entry, String subject) {
@@ -82,11 +98,20 @@ final class Numbers {
         }
         boolean onBase = measure.perUnit && (Double.isNaN(whole) || measure.power != 1);
         if (Double.isNaN(onBase ? base : whole)) {
-            findings.fault(onBase ? entry.column().spot : entry.spot(), onBase
-                    ? "The column " + entry.column().label() + " is per unit, but no base is stated. Add a cell \"Base (MVA)\" with the base beside it, or give MW."
-                    : subject + " is a percentage, and nothing says of what. Enter it in MW.");
-        } else if (measure.power == 1 && measure.perUnit && Math.abs(value) > (onBase ? 2000 : 5) && !entry.column().field.name().startsWith("RAMP")) {
-            findings.fault(entry.spot(), subject + " is " + Figures.plain(value) + " per unit, which is far too large. If it is in MW, say so in the header.");
+            findings.fault(
+                    onBase ? entry.column().spot : entry.spot(),
+                    onBase
+                            ? "The column " + entry.column().label()
+                                    + " is per unit, but no base is stated. Add a cell \"Base (MVA)\" with the base beside it, or give MW."
+                            : subject + " is a percentage, and nothing says of what. Enter it in MW.");
+        } else if (measure.power == 1
+                && measure.perUnit
+                && Math.abs(value) > (onBase ? 2000 : 5)
+                && !entry.column().field.name().startsWith("RAMP")) {
+            findings.fault(
+                    entry.spot(),
+                    subject + " is " + Figures.plain(value)
+                            + " per unit, which is far too large. If it is in MW, say so in the header.");
         }
         return scale(scaled, onBase ? Math.pow(base, measure.power) : whole);
     }
@@ -94,7 +119,9 @@ final class Numbers {
     /** Rounds away the last binary digit's noise, so that 0.07 GW is 70 MW and meets its neighbour's 70. */
     static double scale(double value, double factor) {
         double product = value * factor;
-        return factor == 1 || !Double.isFinite(product) ? product : new BigDecimal(product, new MathContext(15)).doubleValue();
+        return factor == 1 || !Double.isFinite(product)
+                ? product
+                : new BigDecimal(product, new MathContext(15)).doubleValue();
     }
 
     private static String unreadable(Cell cell) {
@@ -102,7 +129,8 @@ final class Numbers {
             case BLANK -> " is blank. Enter a number.";
             case ERROR -> " shows " + cell.text() + ". Mend the formula, or type the number.";
             case DATE -> " is a date, " + cell.shown() + ". Format the cell as a number, and type it again.";
-            default -> " is " + Words.quoted(cell.text()) + ", which cannot be read as a number. Enter one, such as 12.5.";
+            default ->
+                " is " + Words.quoted(cell.text()) + ", which cannot be read as a number. Enter one, such as 12.5.";
         };
     }
 
@@ -120,22 +148,40 @@ final class Numbers {
         boolean point = seen.point || (!seen.comma && grid.origin() == Grid.Origin.COMMA_SEPARATED);
         double byMarks = point == seen.comma ? Double.NaN : point ? numeral.withPoint() : numeral.withComma();
         boolean pointFits = fits(numeral.withPoint(), entry.column());
-        double bySize = pointFits == fits(numeral.withComma(), entry.column()) ? Double.NaN : pointFits ? numeral.withPoint() : numeral.withComma();
-        double chosen = Double.isNaN(byMarks) ? bySize : Double.isNaN(bySize) || bySize == byMarks || (!dotted && !point) ? byMarks : Double.NaN;
+        double bySize = pointFits == fits(numeral.withComma(), entry.column())
+                ? Double.NaN
+                : pointFits ? numeral.withPoint() : numeral.withComma();
+        double chosen = Double.isNaN(byMarks)
+                ? bySize
+                : Double.isNaN(bySize) || bySize == byMarks || (!dotted && !point) ? byMarks : Double.NaN;
         String text = Words.quoted(entry.cell().text());
         if (Double.isNaN(chosen)) {
-            findings.fault(entry.spot(), text + " could be " + Figures.plain(numeral.withPoint()) + " or " + Figures.plain(numeral.withComma())
-                    + ". Write it without a thousands separator, or with another number of decimals.");
+            findings.fault(
+                    entry.spot(),
+                    text + " could be " + Figures.plain(numeral.withPoint()) + " or "
+                            + Figures.plain(numeral.withComma())
+                            + ". Write it without a thousands separator, or with another number of decimals.");
         } else if (Double.isNaN(byMarks) || chosen == (dotted ? numeral.withComma() : numeral.withPoint())) {
-            findings.warnOnce(List.of(entry.column(), "mark"), entry.spot(), text + " was read as " + Figures.plain(chosen) + ", to match the numbers around it.");
+            findings.warnOnce(
+                    List.of(entry.column(), "mark"),
+                    entry.spot(),
+                    text + " was read as " + Figures.plain(chosen) + ", to match the numbers around it.");
         }
         return chosen;
     }
 
     private boolean fits(double value, Column column) {
-        DoubleSummaryStatistics sizes = peers.computeIfAbsent(column, own -> own.plainNumbers().map(Math::abs).filter(size -> size > 0).summaryStatistics());
+        DoubleSummaryStatistics sizes = peers.computeIfAbsent(
+                column,
+                own -> own.plainNumbers()
+                        .map(Math::abs)
+                        .filter(size -> size > 0)
+                        .summaryStatistics());
         if (sizes.getCount() == 0) {
-            return column.field == Field.DEMAND && (column.measure == null || column.measure.scale == 1) && value > fleetCapacity / 100 && value < fleetCapacity * 5;
+            return column.field == Field.DEMAND
+                    && (column.measure == null || column.measure.scale == 1)
+                    && value > fleetCapacity / 100
+                    && value < fleetCapacity * 5;
         }
         return Math.abs(value) > sizes.getMin() / 20 && Math.abs(value) < sizes.getMax() * 20;
     }

@@ -1,10 +1,11 @@
 package dispatchbook.sheet.read;
 
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import java.util.regex.Matcher;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNullElse;
 
 /**
  * A number written as text, under both conventions. A reading that is not valid is NaN.
@@ -14,8 +15,9 @@ import static java.util.Objects.requireNonNullElse;
  * @param measure a unit written beside it
  */
 record Numeral(double withPoint, double withComma, @Nullable Measure measure) {
-    private static final Pattern SHAPE = Pattern.compile("'?(?<open>\\()?(?<sign>[-+])? ?(?:\\p{Sc}|usd|eur|rs\\.?)? ?(?<late>-)?(?<digits>[.,]?\\d(?:[\\d.,' ]*\\d)?\\.?)"
-            + "(?: ?(?:[ed]|[x*·] ?10\\^?)\\(?(?<exponent>[-+]?\\d{1,3})\\)?)?(?<trailing>-$)?(?<close>\\))? ?(?<unit>.*)");
+    private static final Pattern SHAPE = Pattern.compile(
+            "'?(?<open>\\()?(?<sign>[-+])? ?(?:\\p{Sc}|usd|eur|rs\\.?)? ?(?<late>-)?(?<digits>[.,]?\\d(?:[\\d.,' ]*\\d)?\\.?)"
+                    + "(?: ?(?:[ed]|[x*·] ?10\\^?)\\(?(?<exponent>[-+]?\\d{1,3})\\)?)?(?<trailing>-$)?(?<close>\\))? ?(?<unit>.*)");
     private static final Pattern POINT = grouped("\\.", ",");
     private static final Pattern COMMA = grouped(",", "\\.");
     private static final Pattern RAISED_DIGIT = Pattern.compile("(?<=\\d)(?=[⁰¹²³⁴-⁹⁻])");
@@ -25,18 +27,21 @@ record Numeral(double withPoint, double withComma, @Nullable Measure measure) {
         if (text.length() > 60 || text.chars().noneMatch(Character::isDigit)) {
             return null;
         }
-        Matcher shape = SHAPE.matcher(Words.plain(RAISED_DIGIT.matcher(text).replaceAll("^")).replace('’', '\''));
+        Matcher shape = SHAPE.matcher(
+                Words.plain(RAISED_DIGIT.matcher(text).replaceAll("^")).replace('’', '\''));
         if (!shape.matches() || (shape.group("open") == null) != (shape.group("close") == null)) {
             return null;
         }
         String unit = shape.group("unit");
         Measure measure = Measure.parse(unit);
-        boolean negative = "-".equals(shape.group("sign")) || Stream.of("open", "late", "trailing").anyMatch(part -> shape.group(part) != null);
+        boolean negative = "-".equals(shape.group("sign"))
+                || Stream.of("open", "late", "trailing").anyMatch(part -> shape.group(part) != null);
         String exponent = "e" + requireNonNullElse(shape.group("exponent"), "0");
         String digits = shape.group("digits");
         double withPoint = value(digits, POINT, '.', exponent, negative);
         double withComma = value(digits, COMMA, ',', exponent, negative);
-        boolean valid = (Double.isFinite(withPoint) || Double.isFinite(withComma)) && (unit.isEmpty() || (measure != null && !Character.isDigit(unit.charAt(0))));
+        boolean valid = (Double.isFinite(withPoint) || Double.isFinite(withComma))
+                && (unit.isEmpty() || (measure != null && !Character.isDigit(unit.charAt(0))));
         return valid ? new Numeral(withPoint, withComma, measure) : null;
     }
 
@@ -53,12 +58,14 @@ record Numeral(double withPoint, double withComma, @Nullable Measure measure) {
         if (!shape.matcher(digits).matches()) {
             return Double.NaN;
         }
-        double size = Double.parseDouble(digits.replaceAll("[^\\d" + mark + "]", "").replace(mark, '.') + exponent);
+        double size =
+                Double.parseDouble(digits.replaceAll("[^\\d" + mark + "]", "").replace(mark, '.') + exponent);
         return negative ? 0 - size : size;
     }
 
     /** Groups of three, or India's groups of two before the last three. */
     private static Pattern grouped(String mark, String separator) {
-        return Pattern.compile("(\\d*|[1-9]\\d{0,2}([" + separator + "' ]\\d{3})+|[1-9]\\d?(,\\d\\d)+,\\d{3}(?!,))(" + mark + "\\d*)?");
+        return Pattern.compile("(\\d*|[1-9]\\d{0,2}([" + separator + "' ]\\d{3})+|[1-9]\\d?(,\\d\\d)+,\\d{3}(?!,))("
+                + mark + "\\d*)?");
     }
 }

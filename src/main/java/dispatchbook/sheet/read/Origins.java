@@ -22,7 +22,8 @@ final class Origins {
         lists.put(path, spotOfIndex);
     }
 
-    @Nullable Spot of(Problem problem) {
+    @Nullable
+    Spot of(Problem problem) {
         for (String path : problem.enclosingPaths()) {
             Spot spot = spots.get(path);
             int bracket = path.lastIndexOf('[');
@@ -40,7 +41,8 @@ final class Origins {
     /** The problem with a cell in place of its path. */
     Problem locate(Problem problem) {
         Spot spot = of(problem);
-        Problem bare = new Problem(problem.file(), problem.sheet(), problem.cell(), null, problem.period(), problem.message());
+        Problem bare =
+                new Problem(problem.file(), problem.sheet(), problem.cell(), null, problem.period(), problem.message());
         return spot == null ? bare : spot.locate(bare);
     }
 }

@@ -1,16 +1,17 @@
 package dispatchbook.sheet.read;
 
-import dispatchbook.model.Result;
+import static java.util.Objects.requireNonNull;
+
 import dispatchbook.model.Outcome;
 import dispatchbook.model.Problem;
-import dispatchbook.model.RefusedException;
 import dispatchbook.model.Refusal;
-import java.util.stream.Stream;
+import dispatchbook.model.RefusedException;
+import dispatchbook.model.Result;
 import dispatchbook.model.Study;
-import java.util.function.UnaryOperator;
-import org.jspecify.annotations.Nullable;
 import java.util.List;
-import static java.util.Objects.requireNonNull;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What became of an input.
@@ -19,7 +20,12 @@ import static java.util.Objects.requireNonNull;
  * @param tables which range became which table; empty for JSON
  * @param locator gives a problem that the solver found its cell
  */
-public record Reading(@Nullable Study study, @Nullable Refusal refusal, List<Problem> warnings, List<TableReading> tables, UnaryOperator<Problem> locator) {
+public record Reading(
+        @Nullable Study study,
+        @Nullable Refusal refusal,
+        List<Problem> warnings,
+        List<TableReading> tables,
+        UnaryOperator<Problem> locator) {
     public static Reading of(Study study) {
         return new Reading(study, null, List.of(), List.of(), UnaryOperator.identity());
     }
@@ -39,7 +45,9 @@ public record Reading(@Nullable Study study, @Nullable Refusal refusal, List<Pro
     /** The solver's outcome, with its problems on their cells and the reader's warnings before its own. */
     public Outcome explain(Outcome outcome) {
         if (outcome instanceof Result result) {
-            return result.withWarnings(Stream.concat(warnings.stream(), result.warnings().stream().map(locator)).toList());
+            return result.withWarnings(
+                    Stream.concat(warnings.stream(), result.warnings().stream().map(locator))
+                            .toList());
         }
         Refusal none = (Refusal) outcome;
         return new Refusal(none.kind(), none.problems().stream().map(locator).toList());

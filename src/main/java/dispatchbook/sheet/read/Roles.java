@@ -1,18 +1,30 @@
 package dispatchbook.sheet.read;
 
-import java.util.EnumSet;
-import dispatchbook.model.StudyRules;
-import dispatchbook.sheet.Role;
-import java.util.stream.IntStream;
-import java.util.Set;
-import dispatchbook.sheet.Field;
-
 import static dispatchbook.sheet.Field.*;
+
+import dispatchbook.model.StudyRules;
+import dispatchbook.sheet.Field;
+import dispatchbook.sheet.Role;
+import java.util.EnumSet;
+import java.util.Set;
+import java.util.stream.IntStream;
 
 /** Says what a table is, from its columns and its title. */
 final class Roles {
-    private static final Set<Field> COSTS = EnumSet.of(CONSTANT, LINEAR, QUADRATIC, CUBIC, VALVE_AMPLITUDE, VALVE_FREQUENCY, VARIABLE_COST,
-            TOTAL_COST, HEAT_RATE, INCREMENTAL_HEAT_RATE, BLOCK_PRICE, EQUATION, UNDECIDED);
+    private static final Set<Field> COSTS = EnumSet.of(
+            CONSTANT,
+            LINEAR,
+            QUADRATIC,
+            CUBIC,
+            VALVE_AMPLITUDE,
+            VALVE_FREQUENCY,
+            VARIABLE_COST,
+            TOTAL_COST,
+            HEAT_RATE,
+            INCREMENTAL_HEAT_RATE,
+            BLOCK_PRICE,
+            EQUATION,
+            UNDECIDED);
 
     private Roles() {}
 
@@ -24,40 +36,86 @@ final class Roles {
         boolean costs = table.columns.stream().anyMatch(column -> isCost(column.field));
         boolean timed = table.has(PERIOD, DAY);
         boolean limits = table.has(MIN, MAX);
-        if (table.isAbout("availab|derat") && (table.columns.get(0).field == PERIOD || (!limits && !costs && !table.has(DEMAND, STATUS) && (timed || !table.has(AVAILABLE))))) {
+        if (table.isAbout("availab|derat")
+                && (table.columns.get(0).field == PERIOD
+                        || (!limits && !costs && !table.has(DEMAND, STATUS) && (timed || !table.has(AVAILABLE))))) {
             return Role.AVAILABILITY;
         }
         if (timed && table.has(AVAILABLE) && table.has(NAME) && !limits) {
             return Role.AVAILABILITY;
         }
-        if (!costs && !table.has(MIN) && table.isAbout("branch|\\blines?\\b|transformer|\\bbus(es)?\\b") && !table.has(DEMAND)) {
+        if (!costs
+                && !table.has(MIN)
+                && table.isAbout("branch|\\blines?\\b|transformer|\\bbus(es)?\\b")
+                && !table.has(DEMAND)) {
             return Role.UNUSED;
         }
-        if (table.has(NAME) && !costs && ((table.has(FROM) && table.has(TO) && table.isAbout("zone|poz|prohib|forbid")) || (table.has(ZONE_FROM) && namesRepeat(table)))) {
+        if (table.has(NAME)
+                && !costs
+                && ((table.has(FROM) && table.has(TO) && table.isAbout("zone|poz|prohib|forbid"))
+                        || (table.has(ZONE_FROM) && namesRepeat(table)))) {
             return Role.ZONES;
         }
-        if (table.has(NAME) && costs && ((table.has(FROM) && table.has(TO)) || (table.has(FUEL) && limits && rangesFollowOn(table)))) {
+        if (table.has(NAME)
+                && costs
+                && ((table.has(FROM) && table.has(TO)) || (table.has(FUEL) && limits && rangesFollowOn(table)))) {
             return Role.FUELS;
         }
-        Column step = table.has(OUTPUT) ? table.first(OUTPUT) : table.has(TO) ? table.first(TO) : table.first(BLOCK_SIZE);
-        if (table.has(NAME) && costs && step != null && step.number < 0 && !timed && (namesRepeat(table) || table.isAbout("point|curve|block|offer|bid"))) {
+        Column step =
+                table.has(OUTPUT) ? table.first(OUTPUT) : table.has(TO) ? table.first(TO) : table.first(BLOCK_SIZE);
+        if (table.has(NAME)
+                && costs
+                && step != null
+                && step.number < 0
+                && !timed
+                && (namesRepeat(table) || table.isAbout("point|curve|block|offer|bid"))) {
             return Role.POINTS;
         }
-        if (!table.has(NAME) && !limits && !table.has(DEMAND) && !timed && (table.has(FUEL) ? table.has(FUEL_PRICE, UNDECIDED) : table.has(FUEL_PRICE) && table.records.length == 1)) {
+        if (!table.has(NAME)
+                && !limits
+                && !table.has(DEMAND)
+                && !timed
+                && (table.has(FUEL)
+                        ? table.has(FUEL_PRICE, UNDECIDED)
+                        : table.has(FUEL_PRICE) && table.records.length == 1)) {
             return Role.FUEL_PRICES;
         }
         if (!limits && (table.has(DEMAND, REGION_DEMAND) || timed || (!costs && table.isAbout("demand|load")))) {
             return Role.DEMAND;
         }
         boolean resultOfEarlierWork = step != null && step.number < 0 && !limits;
-        boolean extras = table.has(RAMP, RAMP_UP, RAMP_DOWN, INITIAL, STATUS, ZONES, ZONE_FROM, FUEL_PRICE, MUST_RUN, MAY_STOP, OUTAGE, AVAILABLE, EFFICIENCY);
-        boolean aboutUnits = table.has(NAME) || table.columns.stream().filter(column -> column.heading.isKnown()).count() >= 2;
-        return aboutUnits && (limits || costs || extras) && !resultOfEarlierWork && !(table.isAbout("emis") && !limits) ? Role.UNITS : Role.UNUSED;
+        boolean extras = table.has(
+                RAMP,
+                RAMP_UP,
+                RAMP_DOWN,
+                INITIAL,
+                STATUS,
+                ZONES,
+                ZONE_FROM,
+                FUEL_PRICE,
+                MUST_RUN,
+                MAY_STOP,
+                OUTAGE,
+                AVAILABLE,
+                EFFICIENCY);
+        boolean aboutUnits = table.has(NAME)
+                || table.columns.stream()
+                                .filter(column -> column.heading.isKnown())
+                                .count()
+                        >= 2;
+        return aboutUnits && (limits || costs || extras) && !resultOfEarlierWork && !(table.isAbout("emis") && !limits)
+                ? Role.UNITS
+                : Role.UNUSED;
     }
 
     private static boolean namesRepeat(Table table) {
         Column name = table.first(NAME);
-        return name != null && name.cells().map(cell -> StudyRules.nameKey(cell.shown())).distinct().count() < table.records.length;
+        return name != null
+                && name.cells()
+                                .map(cell -> StudyRules.nameKey(cell.shown()))
+                                .distinct()
+                                .count()
+                        < table.records.length;
     }
 
     /** A row for each fuel, with its range under "Min" and "Max": one row starts where the last one ended. */
@@ -65,10 +123,14 @@ final class Roles {
         Column name = table.first(NAME);
         Column min = table.first(MIN);
         Column max = table.first(MAX);
-        return name != null && min != null && max != null && IntStream.range(1, table.records.length).anyMatch(k -> {
-            int line = table.records[k];
-            int before = table.records[k - 1];
-            return (name.cell(line).isBlank() || name.cell(line).equals(name.cell(before))) && min.cell(line).equals(max.cell(before));
-        });
+        return name != null
+                && min != null
+                && max != null
+                && IntStream.range(1, table.records.length).anyMatch(k -> {
+                    int line = table.records[k];
+                    int before = table.records[k - 1];
+                    return (name.cell(line).isBlank() || name.cell(line).equals(name.cell(before)))
+                            && min.cell(line).equals(max.cell(before));
+                });
     }
 }

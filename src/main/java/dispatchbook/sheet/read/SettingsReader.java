@@ -1,25 +1,26 @@
 package dispatchbook.sheet.read;
 
-import dispatchbook.model.TaguchiSettings;
-import dispatchbook.sheet.grid.Cell;
-import java.util.Map;
-import dispatchbook.sheet.grid.Area;
-import dispatchbook.model.Settings;
 import dispatchbook.model.Method;
-import java.util.ArrayList;
-import java.util.HashMap;
-import org.jspecify.annotations.Nullable;
-import java.util.List;
-import dispatchbook.sheet.grid.Grid;
-import java.util.EnumMap;
+import dispatchbook.model.Settings;
+import dispatchbook.model.TaguchiSettings;
 import dispatchbook.sheet.Field;
-import java.util.regex.Pattern;
-import java.math.BigInteger;
 import dispatchbook.sheet.Setting;
+import dispatchbook.sheet.grid.Area;
+import dispatchbook.sheet.grid.Cell;
+import dispatchbook.sheet.grid.Grid;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Reads labelled settings from a sheet that is named for them. */
 final class SettingsReader {
-    private static final Pattern SHEET = Pattern.compile("(solver|study)?(settings?|options|parameters|config(uration)?).*");
+    private static final Pattern SHEET =
+            Pattern.compile("(solver|study)?(settings?|options|parameters|config(uration)?).*");
     private static final Map<String, Setting> LABELS = labels();
 
     private final Findings findings;
@@ -32,7 +33,17 @@ final class SettingsReader {
     }
 
     private static Map<String, Setting> labels() {
-        Map<String, Setting> labels = new HashMap<>(Map.of("name", Setting.NAME, "periodhours", Setting.PERIOD_HOURS, "randomseed", Setting.SEED, "numberofruns", Setting.RUNS, "maxcycles", Setting.MAX_CYCLES));
+        Map<String, Setting> labels = new HashMap<>(Map.of(
+                "name",
+                Setting.NAME,
+                "periodhours",
+                Setting.PERIOD_HOURS,
+                "randomseed",
+                Setting.SEED,
+                "numberofruns",
+                Setting.RUNS,
+                "maxcycles",
+                Setting.MAX_CYCLES));
         for (Setting setting : Setting.values()) {
             String key = Words.key(setting.label().replaceFirst(" \\(.*", ""));
             labels.put(key, setting);
@@ -44,7 +55,8 @@ final class SettingsReader {
     /** Returns the areas that hold settings. */
     List<Area> find(Grid grid) {
         List<Area> areas = new ArrayList<>();
-        if (!SHEET.matcher(Words.key(grid.name().isEmpty() ? grid.file().replaceFirst(".*[/\\\\]", "") : grid.name())).matches()) {
+        if (!SHEET.matcher(Words.key(grid.name().isEmpty() ? grid.file().replaceFirst(".*[/\\\\]", "") : grid.name()))
+                .matches()) {
             return areas;
         }
         boolean headed = false;
@@ -58,7 +70,10 @@ final class SettingsReader {
                 areas.add(new Area(row, filled[0], row, filled[0] + 3));
                 add(setting, new Spot(grid, row, filled[0]), label);
             } else if (headed && filled.length > 1 && !Heading.read(label).isKnown()) {
-                findings.fault(new Spot(grid, row, filled[0]), Words.quoted(label) + " is not a setting. Use one of the template's, such as Method, Runs or Time limit (s), or remove the row.");
+                findings.fault(
+                        new Spot(grid, row, filled[0]),
+                        Words.quoted(label)
+                                + " is not a setting. Use one of the template's, such as Method, Runs or Time limit (s), or remove the row.");
             }
         }
         return areas;
@@ -73,13 +88,16 @@ final class SettingsReader {
         Entry entry = column.entry(label.column() + 1);
         Entry twin = setting == null || entry.cell().isBlank() ? null : entries.putIfAbsent(setting, entry);
         if (twin != null) {
-            findings.fault(entry.spot(), "This setting is also given in " + twin.spot().seenFrom(entry.spot()) + ". Keep one of them.");
+            findings.fault(
+                    entry.spot(),
+                    "This setting is also given in " + twin.spot().seenFrom(entry.spot()) + ". Keep one of them.");
         } else if (setting != null) {
             findings.origins.put(setting.path(), entry.spot());
         }
     }
 
-    @Nullable Entry entry(Setting setting) {
+    @Nullable
+    Entry entry(Setting setting) {
         return entries.get(setting);
     }
 
@@ -90,7 +108,10 @@ final class SettingsReader {
 
     Settings read() {
         Entry limit = entries.get(Setting.TIME_LIMIT);
-        boolean inHours = limit != null && (limit.column().measure != null || limit.cell().text().matches(".*(min|h).*") || limit.cell().kind() == Cell.Kind.DATE);
+        boolean inHours = limit != null
+                && (limit.column().measure != null
+                        || limit.cell().text().matches(".*(min|h).*")
+                        || limit.cell().kind() == Cell.Kind.DATE);
         return new Settings(
                 Method.values()[choice(Setting.METHOD)],
                 seed(),
@@ -131,7 +152,9 @@ final class SettingsReader {
 
     private long seed() {
         Entry entry = entries.get(Setting.SEED);
-        return entry != null && entry.cell().text().matches("-?\\d{1,19}") ? new BigInteger(entry.cell().text()).longValue() : (long) whole(Setting.SEED);
+        return entry != null && entry.cell().text().matches("-?\\d{1,19}")
+                ? new BigInteger(entry.cell().text()).longValue()
+                : (long) whole(Setting.SEED);
     }
 
     /** The first choice is the default. */
@@ -141,9 +164,14 @@ final class SettingsReader {
             return 0;
         }
         Boolean yes = setting == Setting.ROTATION ? Statuses.yesOrNo(entry.cell()) : null;
-        int index = yes == null ? setting.choices().indexOf(Words.key(entry.cell().shown())) : yes ? 0 : 1;
+        int index =
+                yes == null ? setting.choices().indexOf(Words.key(entry.cell().shown())) : yes ? 0 : 1;
         if (index < 0) {
-            findings.fault(entry.spot(), "The setting " + setting.label() + " is " + Words.quoted(entry.cell().shown()) + ". Enter " + String.join(" or ", setting.choices()) + ".");
+            findings.fault(
+                    entry.spot(),
+                    "The setting " + setting.label() + " is "
+                            + Words.quoted(entry.cell().shown()) + ". Enter " + String.join(" or ", setting.choices())
+                            + ".");
         }
         return Math.max(0, index);
     }

@@ -1,40 +1,42 @@
 package dispatchbook.sheet.read;
 
-import java.util.EnumSet;
-import dispatchbook.model.Series;
-import dispatchbook.model.Refusal;
-import java.util.stream.Stream;
-import dispatchbook.model.StudyRules;
-import dispatchbook.sheet.grid.Book;
-import dispatchbook.model.Figures;
-import dispatchbook.model.Problem;
-import dispatchbook.sheet.Role;
-import dispatchbook.sheet.grid.Cell;
-import java.util.Optional;
-import java.util.Arrays;
-import dispatchbook.model.Losses;
-import dispatchbook.sheet.grid.Area;
-import dispatchbook.model.Unit;
-import java.util.stream.IntStream;
-import dispatchbook.model.RefusedException;
-import java.util.Set;
-import java.util.ArrayList;
-import dispatchbook.model.Study;
-import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
-import java.util.List;
-import dispatchbook.model.Overrides;
-import dispatchbook.sheet.grid.Grid;
-import dispatchbook.sheet.Field;
-import java.util.regex.Pattern;
-import dispatchbook.sheet.Setting;
 import static java.util.Objects.requireNonNullElse;
+
+import dispatchbook.model.Figures;
+import dispatchbook.model.Losses;
+import dispatchbook.model.Overrides;
+import dispatchbook.model.Problem;
+import dispatchbook.model.Refusal;
+import dispatchbook.model.RefusedException;
+import dispatchbook.model.Series;
+import dispatchbook.model.Study;
+import dispatchbook.model.StudyRules;
+import dispatchbook.model.Unit;
+import dispatchbook.sheet.Field;
+import dispatchbook.sheet.Role;
+import dispatchbook.sheet.Setting;
+import dispatchbook.sheet.grid.Area;
+import dispatchbook.sheet.grid.Book;
+import dispatchbook.sheet.grid.Cell;
+import dispatchbook.sheet.grid.Grid;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the one study that a book of sheets holds. */
 public final class SheetReader {
     static final Pattern BASE_IN_TEXT = Pattern.compile("(\\d{1,6}(?:\\.\\d+)?)[ -]?mva");
 
-    private static final Set<Role> ABOUT_UNITS = EnumSet.of(Role.UNITS, Role.FUELS, Role.POINTS, Role.ZONES, Role.FUEL_PRICES);
+    private static final Set<Role> ABOUT_UNITS =
+            EnumSet.of(Role.UNITS, Role.FUELS, Role.POINTS, Role.ZONES, Role.FUEL_PRICES);
 
     private final Corrections corrections;
     private final Overrides overrides;
@@ -63,23 +65,41 @@ public final class SheetReader {
         }
         List<Problem> faults = reader.findings.faults();
         refusal = refusal == null && !faults.isEmpty() ? new Refusal(Refusal.Kind.INVALID, faults) : refusal;
-        List<TableReading> mapping = Stream.concat(reader.tables.stream().filter(table -> table.lines.grid().origin() != Grid.Origin.CASE).map(TableReading::of), reader.otherRanges.stream()).toList();
-        List<Problem> warnings = Stream.concat(book.notices().stream(), reader.findings.warnings().stream()).toList();
+        List<TableReading> mapping = Stream.concat(
+                        reader.tables.stream()
+                                .filter(table -> table.lines.grid().origin() != Grid.Origin.CASE)
+                                .map(TableReading::of),
+                        reader.otherRanges.stream())
+                .toList();
+        List<Problem> warnings = Stream.concat(book.notices().stream(), reader.findings.warnings().stream())
+                .toList();
         return new Reading(refusal == null ? study : null, refusal, warnings, mapping, reader.findings.origins::locate);
     }
 
     private List<Grid> inputSheets(Book book) {
-        List<Grid> edited = book.grids().stream().filter(grid -> grid.isMarked(Grid.STUDY_MARK)).toList();
+        List<Grid> edited = book.grids().stream()
+                .filter(grid -> grid.isMarked(Grid.STUDY_MARK))
+                .toList();
         if (!edited.isEmpty()) {
-            findings.warn(new Spot(edited.get(0), 1, 0), "The study was read from the sheets that hold your edits, and the original sheets were left out. Delete the edited sheets to go back to them.");
+            findings.warn(
+                    new Spot(edited.get(0), 1, 0),
+                    "The study was read from the sheets that hold your edits, and the original sheets were left out. Delete the edited sheets to go back to them.");
         }
-        List<Grid> grids = edited.isEmpty() ? book.grids().stream().filter(grid -> !grid.isMarked(Grid.RESULT_MARK)).toList() : edited;
+        List<Grid> grids = edited.isEmpty()
+                ? book.grids().stream()
+                        .filter(grid -> !grid.isMarked(Grid.RESULT_MARK))
+                        .toList()
+                : edited;
         for (Grid grid : grids) {
             String prefix = Corrections.key(grid.file(), grid.name(), "");
             corrections.cells().forEach((key, text) -> {
                 if (key.startsWith(prefix) && key.substring(prefix.length()).matches("[A-Z]{1,3}[1-9]\\d{0,6}")) {
                     Area cell = Area.parse(key.substring(prefix.length()));
-                    findings.warn(new Spot(grid, cell.top(), cell.left()), "As you corrected it, this cell was read as " + Words.quoted(text) + " in place of " + Words.quoted(grid.get(cell.top(), cell.left()).shown()) + ".");
+                    findings.warn(
+                            new Spot(grid, cell.top(), cell.left()),
+                            "As you corrected it, this cell was read as " + Words.quoted(text) + " in place of "
+                                    + Words.quoted(
+                                            grid.get(cell.top(), cell.left()).shown()) + ".");
                     grid.put(cell.top(), cell.left(), Cell.of(text));
                 }
             });
@@ -94,13 +114,19 @@ public final class SheetReader {
         findBase();
         List<UnitRow> rows = unitRows();
         FuelPrices prices = new FuelPrices(tables, numbers, findings);
-        List<Unit> units = IntStream.range(0, rows.size()).mapToObj(i -> new UnitReader(rows.get(i), i, numbers, prices, findings).read()).toList();
-        numbers.fleetCapacity = units.stream().mapToDouble(Unit::max).filter(Double::isFinite).sum();
+        List<Unit> units = IntStream.range(0, rows.size())
+                .mapToObj(i -> new UnitReader(rows.get(i), i, numbers, prices, findings).read())
+                .toList();
+        numbers.fleetCapacity =
+                units.stream().mapToDouble(Unit::max).filter(Double::isFinite).sum();
         AvailabilityReader availability = new AvailabilityReader(units, numbers, findings);
         for (Table table : tables) {
             if (table.role == Role.DEMAND && !table.corrected && availability.isHeadedByUnits(table)) {
                 table.role = Role.AVAILABILITY;
-                findings.warn(table.spot(), "The table " + table.label() + " is headed by units' names, and was read as the most that each can give in each period.");
+                findings.warn(
+                        table.spot(),
+                        "The table " + table.label()
+                                + " is headed by units' names, and was read as the most that each can give in each period.");
             }
         }
         if (overrides.demand() == null) {
@@ -110,7 +136,9 @@ public final class SheetReader {
             throw new RefusedException(refusal);
         });
         double hours = periodHours();
-        Series load = overrides.demand() != null ? Series.of(overrides.demand()) : demand.table() != null ? demand.read(hours) : demand.fromSentence(grids);
+        Series load = overrides.demand() != null
+                ? Series.of(overrides.demand())
+                : demand.table() != null ? demand.read(hours) : demand.fromSentence(grids);
         if (units.isEmpty()) {
             reportNoUnits(grids);
             return null;
@@ -123,14 +151,23 @@ public final class SheetReader {
             }
         }
         Losses losses = lossBlock == null ? null : new LossReader(lossBlock, numbers, findings).read(units);
-        Study study = overrides.applyTo(new Study(settings.name(), hours, load, availability.units(), losses, settings.read()));
+        Study study = overrides.applyTo(
+                new Study(settings.name(), hours, load, availability.units(), losses, settings.read()));
         tables.forEach(table -> new LeftOut(table, findings).report(overrides.demand() != null, hours));
-        StudyRules.check(study).ifPresent(refusal -> findings.addBroken(refusal.problems().stream().map(SheetReader::inSheetTerms).toList()));
+        StudyRules.check(study)
+                .ifPresent(refusal -> findings.addBroken(refusal.problems().stream()
+                        .map(SheetReader::inSheetTerms)
+                        .toList()));
         return study;
     }
 
     private static Problem inSheetTerms(Problem problem) {
-        return "demand".equals(problem.path()) ? Problem.at("demand", "No demand was found. Add a column headed \"" + Field.DEMAND.label() + "\" with a row for each period, or give one demand in MW when you solve.") : problem;
+        return "demand".equals(problem.path())
+                ? Problem.at(
+                        "demand",
+                        "No demand was found. Add a column headed \"" + Field.DEMAND.label()
+                                + "\" with a row for each period, or give one demand in MW when you solve.")
+                : problem;
     }
 
     private void findTables(Grid grid, Headings headings) {
@@ -140,7 +177,10 @@ public final class SheetReader {
         }
         LossBlock block = LossBlock.find(grid);
         if (block != null && lossBlock != null) {
-            findings.fault(block.label, "There is a second B matrix here, beside the one at " + lossBlock.label.seenFrom(block.label) + ". Keep one of them.");
+            findings.fault(
+                    block.label,
+                    "There is a second B matrix here, beside the one at " + lossBlock.label.seenFrom(block.label)
+                            + ". Keep one of them.");
         }
         if (block != null) {
             lossBlock = block;
@@ -159,30 +199,47 @@ public final class SheetReader {
         }
         Role chosen = corrections.tables().get(table.spot().key());
         table.corrected = chosen != null && chosen != Role.LOSSES && chosen != Role.SETTINGS;
-        table.role = chosen != null && table.corrected ? chosen : table.records.length == 0 ? Role.UNUSED : Roles.of(table);
+        table.role =
+                chosen != null && table.corrected ? chosen : table.records.length == 0 ? Role.UNUSED : Roles.of(table);
     }
 
     /** A base in a labelled cell, in a column of equal values, or in a title or header. */
     private void findBase() {
         for (Table table : tables) {
             Column column = table.first(Field.BASE);
-            double[] stated = column == null ? new double[0] : column.plainNumbers().distinct().toArray();
+            double[] stated = column == null
+                    ? new double[0]
+                    : column.plainNumbers().distinct().toArray();
             Matcher inText = BASE_IN_TEXT.matcher(table.context);
             if (Double.isNaN(numbers.base)) {
-                numbers.base = stated.length == 1 ? stated[0] : inText.find() ? Double.parseDouble(inText.group(1)) : Double.NaN;
+                numbers.base = stated.length == 1
+                        ? stated[0]
+                        : inText.find() ? Double.parseDouble(inText.group(1)) : Double.NaN;
             }
         }
     }
 
     private List<UnitRow> unitRows() {
-        List<Table> aboutUnits = tables.stream().filter(table -> ABOUT_UNITS.contains(table.role)).toList();
-        aboutUnits.stream().filter(table -> table.role == Role.UNITS).forEach(table -> StudyRules.checkSize(table.records.length, 1).ifPresent(refusal -> {
-            throw new RefusedException(refusal);
-        }));
-        boolean fuelPrices = aboutUnits.stream().anyMatch(table -> table.role == Role.FUEL_PRICES || table.has(Field.FUEL_PRICE));
+        List<Table> aboutUnits = tables.stream()
+                .filter(table -> ABOUT_UNITS.contains(table.role))
+                .toList();
+        aboutUnits.stream()
+                .filter(table -> table.role == Role.UNITS)
+                .forEach(table -> StudyRules.checkSize(table.records.length, 1).ifPresent(refusal -> {
+                    throw new RefusedException(refusal);
+                }));
+        boolean fuelPrices =
+                aboutUnits.stream().anyMatch(table -> table.role == Role.FUEL_PRICES || table.has(Field.FUEL_PRICE));
         for (Table table : aboutUnits) {
-            double capacity = Stream.concat(Stream.of(table), aboutUnits.stream()).flatMap(source -> Stream.of(Field.MAX, Field.TO).flatMap(field -> source.all(field).stream()))
-                    .mapToDouble(column -> column.typicalSize() * (column.measure == null ? 1 : column.measure.scale * (column.measure.perUnit ? numbers.base : 1))).filter(size -> size > 0).findFirst().orElse(100);
+            double capacity = Stream.concat(Stream.of(table), aboutUnits.stream())
+                    .flatMap(source -> Stream.of(Field.MAX, Field.TO).flatMap(field -> source.all(field).stream()))
+                    .mapToDouble(column -> column.typicalSize()
+                            * (column.measure == null
+                                    ? 1
+                                    : column.measure.scale * (column.measure.perUnit ? numbers.base : 1)))
+                    .filter(size -> size > 0)
+                    .findFirst()
+                    .orElse(100);
             new UnitColumns(table, findings).settle(capacity, fuelPrices);
         }
         return new UnitJoin(findings).join(aboutUnits);
@@ -194,8 +251,12 @@ public final class SheetReader {
         Optional.ofNullable(settings.entry(Setting.PERIOD_HOURS)).ifPresent(stated::add);
         for (Table table : tables) {
             Column length = table.first(Field.DURATION);
-            if (length != null && (table.equals(demand.table()) || (table.records.length == 1 && !table.has(Field.NAME)))) {
-                Arrays.stream(table.records).mapToObj(length::entry).filter(Entry::isGiven).forEach(stated::add);
+            if (length != null
+                    && (table.equals(demand.table()) || (table.records.length == 1 && !table.has(Field.NAME)))) {
+                Arrays.stream(table.records)
+                        .mapToObj(length::entry)
+                        .filter(Entry::isGiven)
+                        .forEach(stated::add);
             }
         }
         Double hours = demand.periodHours;
@@ -203,7 +264,10 @@ public final class SheetReader {
             double own = numbers.required(entry, "The length of a period");
             findings.origins.put("periodHours", entry.spot());
             if (hours != null && Math.abs(own - hours) > 1e-3 * hours) {
-                findings.fault(entry.spot(), "The length of a period is " + Figures.plain(own) + " h here, but " + Figures.plain(hours) + " h elsewhere or by the times beside the demand. All periods must be equally long: correct one of them.");
+                findings.fault(
+                        entry.spot(),
+                        "The length of a period is " + Figures.plain(own) + " h here, but " + Figures.plain(hours)
+                                + " h elsewhere or by the times beside the demand. All periods must be equally long: correct one of them.");
                 break;
             }
             hours = hours == null ? own : hours;
@@ -212,7 +276,9 @@ public final class SheetReader {
     }
 
     private void reportNoUnits(List<Grid> grids) {
-        Problem problem = Problem.of("No table of generating units was found. It needs a row for each unit, under headers such as Unit, Min (MW), Max (MW) and Linear ($/MWh). The blank template shows the layout.");
-        findings.fault(grids.isEmpty() ? problem : problem.locatedAt(grids.get(0).file(), null, null));
+        Problem problem = Problem.of(
+                "No table of generating units was found. It needs a row for each unit, under headers such as Unit, Min (MW), Max (MW) and Linear ($/MWh). The blank template shows the layout.");
+        findings.fault(
+                grids.isEmpty() ? problem : problem.locatedAt(grids.get(0).file(), null, null));
     }
 }

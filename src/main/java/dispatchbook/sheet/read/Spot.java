@@ -1,8 +1,8 @@
 package dispatchbook.sheet.read;
 
+import dispatchbook.model.Problem;
 import dispatchbook.sheet.grid.Area;
 import dispatchbook.sheet.grid.Grid;
-import dispatchbook.model.Problem;
 
 /** One cell of one grid. */
 record Spot(Grid grid, int row, int column) {
@@ -20,10 +20,14 @@ record Spot(Grid grid, int row, int column) {
         if (grid.equals(other.grid)) {
             return address();
         }
-        return grid.name().isEmpty() ? address() + " of " + grid.file() : grid.name() + "!" + address() + (grid.file().equals(other.grid.file()) ? "" : " of " + grid.file());
+        return grid.name().isEmpty()
+                ? address() + " of " + grid.file()
+                : grid.name() + "!" + address() + (grid.file().equals(other.grid.file()) ? "" : " of " + grid.file());
     }
 
     Problem locate(Problem problem) {
-        return grid.origin() == Grid.Origin.CASE ? problem.locatedAt(grid.file(), null, null) : problem.locatedAt(grid.file(), grid.name(), address());
+        return grid.origin() == Grid.Origin.CASE
+                ? problem.locatedAt(grid.file(), null, null)
+                : problem.locatedAt(grid.file(), grid.name(), address());
     }
 }

@@ -1,9 +1,9 @@
 package dispatchbook.sheet.read;
 
-import java.util.List;
+import dispatchbook.model.UnitStatus;
 import dispatchbook.sheet.Field;
 import dispatchbook.sheet.grid.Cell;
-import dispatchbook.model.UnitStatus;
+import java.util.List;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -11,8 +11,10 @@ import org.jspecify.annotations.Nullable;
 final class Statuses {
     private static final Pattern YES = Pattern.compile("y|yes|true|x|on|wahr|vrai|ja|oui|si");
     private static final Pattern NO = Pattern.compile("n|no|false|off|falsch|faux|nein|non");
-    private static final Pattern ON = Pattern.compile("inservice|in|online|running|run|mustrun|available|active|operating|operational|committed|up");
-    private static final Pattern OFF = Pattern.compile("(forced|planned|on)?outage|out(ofservice)?|oos|offline|unavailable|notavailable|inactive|retired|mothballed|maintenance|down|stopped|shutdown");
+    private static final Pattern ON = Pattern.compile(
+            "inservice|in|online|running|run|mustrun|available|active|operating|operational|committed|up");
+    private static final Pattern OFF = Pattern.compile(
+            "(forced|planned|on)?outage|out(ofservice)?|oos|offline|unavailable|notavailable|inactive|retired|mothballed|maintenance|down|stopped|shutdown");
     private static final Pattern AUTO = Pattern.compile("auto|automatic|maystop|canstop|optional|economic|committable");
 
     private Statuses() {}
@@ -35,8 +37,10 @@ final class Statuses {
             Entry entry = row.given(field);
             UnitStatus said = entry == null ? UnitStatus.ON : read(field, entry.cell());
             if (entry != null && said == null) {
-                findings.fault(entry.spot(), row.subject(field) + " is " + Words.quoted(entry.cell().shown()) + ". Enter "
-                        + (field == Field.STATUS ? "on (must run), off, or auto (may stop)." : "yes or no."));
+                findings.fault(
+                        entry.spot(),
+                        row.subject(field) + " is " + Words.quoted(entry.cell().shown()) + ". Enter "
+                                + (field == Field.STATUS ? "on (must run), off, or auto (may stop)." : "yes or no."));
             } else if (said != null && said != UnitStatus.ON && status != UnitStatus.OFF) {
                 status = said;
             }
@@ -48,7 +52,13 @@ final class Statuses {
         Boolean yes = yesOrNo(cell);
         String key = Words.key(cell.text());
         if (yes == null) {
-            return field != Field.STATUS ? null : ON.matcher(key).matches() ? UnitStatus.ON : OFF.matcher(key).matches() ? UnitStatus.OFF : AUTO.matcher(key).matches() ? UnitStatus.AUTO : null;
+            return field != Field.STATUS
+                    ? null
+                    : ON.matcher(key).matches()
+                            ? UnitStatus.ON
+                            : OFF.matcher(key).matches()
+                                    ? UnitStatus.OFF
+                                    : AUTO.matcher(key).matches() ? UnitStatus.AUTO : null;
         }
         return switch (field) {
             case MUST_RUN -> yes ? UnitStatus.ON : UnitStatus.AUTO;

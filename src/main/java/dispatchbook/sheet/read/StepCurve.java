@@ -1,21 +1,21 @@
 package dispatchbook.sheet.read;
 
-import java.util.Objects;
-import dispatchbook.model.Figures;
-import dispatchbook.model.CostTerms;
-import java.util.Arrays;
-import java.util.stream.IntStream;
-import java.util.function.Function;
-import java.util.ArrayList;
-import dispatchbook.model.Curve;
-import org.jspecify.annotations.Nullable;
-import java.util.List;
-import java.util.Comparator;
-import dispatchbook.sheet.Field;
+import static dispatchbook.sheet.Field.*;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import static dispatchbook.sheet.Field.*;
+import dispatchbook.model.CostTerms;
+import dispatchbook.model.Curve;
+import dispatchbook.model.Figures;
+import dispatchbook.sheet.Field;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** A cost given step by step, in numbered columns or in rows: points, heat rates at load points, or blocks with prices. */
 final class StepCurve {
@@ -23,9 +23,11 @@ final class StepCurve {
     private static final double ROUNDING = 1e-4;
 
     private static final List<Field> OUTPUTS = List.of(OUTPUT, TO, BLOCK_SIZE);
-    private static final List<Field> VALUES = List.of(TOTAL_COST, HEAT_RATE, INCREMENTAL_HEAT_RATE, BLOCK_PRICE, LINEAR);
+    private static final List<Field> VALUES =
+            List.of(TOTAL_COST, HEAT_RATE, INCREMENTAL_HEAT_RATE, BLOCK_PRICE, LINEAR);
 
-    private record Step(Entry output, @Nullable Entry value, @Nullable Entry start) {}
+    private record Step(
+            Entry output, @Nullable Entry value, @Nullable Entry start) {}
 
     private final UnitRow unit;
     private final UnitRow priceRow;
@@ -41,8 +43,11 @@ final class StepCurve {
         this.numbers = numbers;
         this.prices = prices;
         this.findings = findings;
-        rows.forEach(row -> OUTPUTS.stream().map(row::entry).filter(Objects::nonNull).findFirst().ifPresent(output ->
-                steps.add(new Step(output, valueOf(row::given), row.entry(FROM)))));
+        rows.forEach(row -> OUTPUTS.stream()
+                .map(row::entry)
+                .filter(Objects::nonNull)
+                .findFirst()
+                .ifPresent(output -> steps.add(new Step(output, valueOf(row::given), row.entry(FROM)))));
         if (rows.isEmpty()) {
             addNumberedSteps();
         }
@@ -53,9 +58,12 @@ final class StepCurve {
         if (VALUES.stream().flatMap(field -> unit.all(field).stream()).noneMatch(entry -> entry.column().number >= 0)) {
             return;
         }
-        for (Entry output : outputs.stream().sorted(Comparator.comparingInt(entry -> entry.column().number)).toList()) {
+        for (Entry output : outputs.stream()
+                .sorted(Comparator.comparingInt(entry -> entry.column().number))
+                .toList()) {
             int number = output.column().number;
-            Entry value = valueOf(field -> steps.isEmpty() && field == HEAT_RATE ? unit.given(field) : unit.given(field, number));
+            Entry value = valueOf(
+                    field -> steps.isEmpty() && field == HEAT_RATE ? unit.given(field) : unit.given(field, number));
             // Unused points are left blank, or filled with zeros.
             boolean padding = !steps.isEmpty() && output.cell().shown().matches("0[.,]?0*%?");
             if ((output.isGiven() || (value != null && value.cell().number() != 0)) && !padding) {
@@ -65,7 +73,12 @@ final class StepCurve {
     }
 
     private @Nullable Entry valueOf(Function<Field, @Nullable Entry> given) {
-        return VALUES.stream().filter(field -> field != HEAT_RATE || steps.isEmpty() || given.apply(INCREMENTAL_HEAT_RATE) == null).map(given).filter(Objects::nonNull).findFirst().orElse(null);
+        return VALUES.stream()
+                .filter(field -> field != HEAT_RATE || steps.isEmpty() || given.apply(INCREMENTAL_HEAT_RATE) == null)
+                .map(given)
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(null);
     }
 
     boolean exists() {
@@ -92,18 +105,36 @@ final class StepCurve {
 
     private static boolean isHeat(Entry value) {
         Column column = value.column();
-        return column.field == HEAT_RATE || column.field == INCREMENTAL_HEAT_RATE || (column.measure != null && column.measure.heat == 1) || column.heading.key().contains("input");
+        return column.field == HEAT_RATE
+                || column.field == INCREMENTAL_HEAT_RATE
+                || (column.measure != null && column.measure.heat == 1)
+                || column.heading.key().contains("input");
     }
 
     CurveReader.Priced read(@Nullable Double min, @Nullable Double max) {
-        Entry heat = steps.stream().map(Step::value).filter(value -> value != null && isHeat(value)).findFirst().orElse(null);
+        Entry heat = steps.stream()
+                .map(Step::value)
+                .filter(value -> value != null && isHeat(value))
+                .findFirst()
+                .orElse(null);
         Entry priceEntry = prices.of(priceRow);
-        boolean multiplies = priceEntry != null && (heat != null || priceEntry.column().header.equals(FUEL_PRICE.label()) || priceEntry.column().corrected);
-        double price = priceEntry != null && multiplies ? prices.price(priceEntry, unit, heat == null ? null : heat.column().measure) : 1;
+        boolean multiplies = priceEntry != null
+                && (heat != null
+                        || priceEntry.column().header.equals(FUEL_PRICE.label())
+                        || priceEntry.column().corrected);
+        double price = priceEntry != null && multiplies
+                ? prices.price(priceEntry, unit, heat == null ? null : heat.column().measure)
+                : 1;
         if (heat != null && priceEntry == null) {
-            findings.fault(unit.entry(FUEL_PRICE) == null ? heat.column().spot : unit.spotOf(FUEL_PRICE), "The curve of " + unit.name + " is heat input, but it has no fuel price. Give one, in a column such as \"Fuel price ($/MMBtu)\".");
+            findings.fault(
+                    unit.entry(FUEL_PRICE) == null ? heat.column().spot : unit.spotOf(FUEL_PRICE),
+                    "The curve of " + unit.name
+                            + " is heat input, but it has no fuel price. Give one, in a column such as \"Fuel price ($/MMBtu)\".");
         } else if (priceEntry != null && !multiplies) {
-            findings.warn(priceEntry.column().spot, "The column " + priceEntry.column().label() + " was not applied to points and blocks that are in money already.");
+            findings.warn(
+                    priceEntry.column().spot,
+                    "The column " + priceEntry.column().label()
+                            + " was not applied to points and blocks that are in money already.");
         }
         if (heat != null && price == 0) {
             return new CurveReader.Priced(new Curve.Formula(CostTerms.polynomial(0, 0, 0)), 0);
@@ -111,37 +142,71 @@ final class StepCurve {
         double[] outputs = outputs(min, max);
         List<Curve.Point> points = new ArrayList<>();
         Entry constant = usesNoLoadCost() ? unit.given(CONSTANT) : null;
-        boolean constantIsMoney = constant != null && (constant.column().measure == null || constant.column().measure.heat != 1);
-        double noLoad = requireNonNullElse(numbers.optional(constant, unit.subject(CONSTANT)), 0.0) / (heat != null && constantIsMoney ? price : 1);
+        boolean constantIsMoney =
+                constant != null && (constant.column().measure == null || constant.column().measure.heat != 1);
+        double noLoad = requireNonNullElse(numbers.optional(constant, unit.subject(CONSTANT)), 0.0)
+                / (heat != null && constantIsMoney ? price : 1);
         for (int k = 0; k < steps.size(); k++) {
             addStep(k, outputs, points, noLoad, min, priceEntry);
         }
         return new CurveReader.Priced(new Curve.Points(points), price);
     }
 
-    private void addStep(int k, double[] outputs, List<Curve.Point> points, double noLoad, @Nullable Double min, @Nullable Entry priceEntry) {
+    private void addStep(
+            int k,
+            double[] outputs,
+            List<Curve.Point> points,
+            double noLoad,
+            @Nullable Double min,
+            @Nullable Entry priceEntry) {
         Step step = steps.get(k);
         Entry value = step.value;
         if (value == null) {
-            boolean onlyStartsBlocks = k == 0 && steps.size() > 1 && steps.get(1).value != null && isIncremental(requireNonNull(steps.get(1).value)) && (outputs[0] == 0 || unit.given(CONSTANT) != null);
+            boolean onlyStartsBlocks = k == 0
+                    && steps.size() > 1
+                    && steps.get(1).value != null
+                    && isIncremental(requireNonNull(steps.get(1).value))
+                    && (outputs[0] == 0 || unit.given(CONSTANT) != null);
             if (!onlyStartsBlocks) {
-                findings.fault(step.output.spot(), "The point at " + step.output.cell().shown() + " on the curve of " + unit.name + " has no cost, price or heat rate. Enter one.");
+                findings.fault(
+                        step.output.spot(),
+                        "The point at " + step.output.cell().shown() + " on the curve of " + unit.name
+                                + " has no cost, price or heat rate. Enter one.");
             }
             return;
         }
         Field field = value.column().field;
-        double number = field == HEAT_RATE || field == INCREMENTAL_HEAT_RATE ? prices.heatRate(value, unit, priceEntry, true) : numbers.required(value, unit.subject(field));
+        double number = field == HEAT_RATE || field == INCREMENTAL_HEAT_RATE
+                ? prices.heatRate(value, unit, priceEntry, true)
+                : numbers.required(value, unit.subject(field));
         if (isIncremental(value) && points.isEmpty()) {
-            double start = step.start != null ? numbers.required(step.start, unit.subject(FROM)) : Math.min(requireNonNullElse(min, 0.0), outputs[k]);
+            double start = step.start != null
+                    ? numbers.required(step.start, unit.subject(FROM))
+                    : Math.min(requireNonNullElse(min, 0.0), outputs[k]);
             if (start < outputs[k]) {
                 add(points, start, noLoad + number * start, step);
             }
-            findings.warnOnce(List.of(value.column(), "blocks"), value.column().spot, "Each price was read as applying within its block, and the first price also to the output below the first block.");
-        } else if (step.start != null && Math.abs(numbers.required(step.start, unit.subject(FROM)) - outputs[Math.max(0, k - 1)]) > 1e-9) {
-            findings.fault(step.start.spot(), "This block of " + unit.name + " does not start where the last one ended, at " + Figures.megawatts(outputs[Math.max(0, k - 1)]) + ". Make them meet.");
+            findings.warnOnce(
+                    List.of(value.column(), "blocks"),
+                    value.column().spot,
+                    "Each price was read as applying within its block, and the first price also to the output below the first block.");
+        } else if (step.start != null
+                && Math.abs(numbers.required(step.start, unit.subject(FROM)) - outputs[Math.max(0, k - 1)]) > 1e-9) {
+            findings.fault(
+                    step.start.spot(),
+                    "This block of " + unit.name + " does not start where the last one ended, at "
+                            + Figures.megawatts(outputs[Math.max(0, k - 1)]) + ". Make them meet.");
         }
         Curve.Point last = points.isEmpty() ? new Curve.Point(0, noLoad) : points.get(points.size() - 1);
-        add(points, outputs[k], field == TOTAL_COST ? number : field == HEAT_RATE ? number * outputs[k] : last.cost() + number * (outputs[k] - last.output()), step);
+        add(
+                points,
+                outputs[k],
+                field == TOTAL_COST
+                        ? number
+                        : field == HEAT_RATE
+                                ? number * outputs[k]
+                                : last.cost() + number * (outputs[k] - last.output()),
+                step);
     }
 
     private void add(List<Curve.Point> points, double output, double cost, Step step) {
@@ -152,22 +217,31 @@ final class StepCurve {
     /** The output at the end of each step. */
     private double[] outputs(@Nullable Double min, @Nullable Double max) {
         double whole = requireNonNullElse(max, Double.NaN);
-        double[] values = steps.stream().mapToDouble(step -> numbers.required(step.output, "An output on the curve of " + unit.name, whole)).toArray();
+        double[] values = steps.stream()
+                .mapToDouble(step -> numbers.required(step.output, "An output on the curve of " + unit.name, whole))
+                .toArray();
         Column column = steps.get(0).output.column();
         double largest = Arrays.stream(values).max().orElse(0);
-        boolean inPercent = steps.get(0).output.cell().shown().endsWith("%") || (column.measure != null && (column.measure.percent || column.measure.perUnit));
+        boolean inPercent = steps.get(0).output.cell().shown().endsWith("%")
+                || (column.measure != null && (column.measure.percent || column.measure.perUnit));
         if (column.heading.key().contains("pct") && !inPercent) {
             Arrays.setAll(values, k -> values[k] * whole / (largest > 1.5 ? 100 : 1));
         } else if (column.measure == null && !inPercent && largest == 1 && whole > 1.5) {
             Arrays.setAll(values, k -> values[k] * whole);
-            findings.warn(column.spot, "The load points were read as shares of each unit's maximum, since the last is 1.");
+            findings.warn(
+                    column.spot, "The load points were read as shares of each unit's maximum, since the last is 1.");
         }
         int last = values.length - 1;
         double sum = Arrays.stream(values).sum();
         double floor = requireNonNullElse(min, 0.0);
-        boolean ends = max == null ? column.field != BLOCK_SIZE : isNear(values[last], max) && IntStream.range(0, last).allMatch(k -> values[k] < values[k + 1]);
-        boolean priced = steps.stream().allMatch(step -> step.value != null && isIncremental(step.value) && step.start == null);
-        if (priced && !ends && (max == null || isNear(sum, max) || isNear(sum + floor, max) || column.field == BLOCK_SIZE)) {
+        boolean ends = max == null
+                ? column.field != BLOCK_SIZE
+                : isNear(values[last], max) && IntStream.range(0, last).allMatch(k -> values[k] < values[k + 1]);
+        boolean priced =
+                steps.stream().allMatch(step -> step.value != null && isIncremental(step.value) && step.start == null);
+        if (priced
+                && !ends
+                && (max == null || isNear(sum, max) || isNear(sum + floor, max) || column.field == BLOCK_SIZE)) {
             values[0] += max != null && !isNear(sum, max) && isNear(sum + floor, max) ? floor : 0;
             Arrays.parallelPrefix(values, Double::sum);
         }

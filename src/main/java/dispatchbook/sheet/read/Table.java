@@ -1,14 +1,14 @@
 package dispatchbook.sheet.read;
 
+import dispatchbook.sheet.Field;
+import dispatchbook.sheet.Role;
 import dispatchbook.sheet.grid.Area;
 import dispatchbook.sheet.grid.Grid;
-import dispatchbook.sheet.Role;
-import dispatchbook.sheet.Field;
-import java.util.regex.Pattern;
 import java.util.Arrays;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Headers with records under them, wherever on a sheet and whichever way round. */
 final class Table {
@@ -47,7 +47,8 @@ final class Table {
         return columns.stream().filter(column -> column.field == field).toList();
     }
 
-    @Nullable Column first(Field field) {
+    @Nullable
+    Column first(Field field) {
         for (Column column : columns) {
             if (column.field == field) {
                 return column;

@@ -1,23 +1,25 @@
 package dispatchbook.sheet.read;
 
-import java.util.EnumSet;
-import dispatchbook.sheet.Role;
-import java.util.stream.IntStream;
 import dispatchbook.sheet.Field;
+import dispatchbook.sheet.Role;
 import dispatchbook.sheet.grid.Cell;
+import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.Arrays;
-import java.util.Map;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import java.util.List;
 
 /** Follows a table down from its headers: which lines are records, which are totals or notes, and where it ends. */
 final class TableBody {
-    private static final Pattern TOTAL = Pattern.compile("(?i)(grand |sub-? ?|fleet |system )?(totals?|sums?|σ|average|avg|mean)\\b.*|.* (sub-?)?total:?");
+    private static final Pattern TOTAL = Pattern.compile(
+            "(?i)(grand |sub-? ?|fleet |system )?(totals?|sums?|σ|average|avg|mean)\\b.*|.* (sub-?)?total:?");
     private static final Pattern STATISTIC = Pattern.compile("(?i)(peak|max|maximum|min|minimum|energy)\\b.*");
-    private static final Set<Field> LABELS = EnumSet.of(Field.DEMAND, Field.PERIOD, Field.DURATION, Field.BASE, Field.FUEL_PRICE);
+    private static final Set<Field> LABELS =
+            EnumSet.of(Field.DEMAND, Field.PERIOD, Field.DURATION, Field.BASE, Field.FUEL_PRICE);
 
     private final HeaderBlock header;
     private final Lines lines;
@@ -41,7 +43,10 @@ final class TableBody {
         this.finder = finder;
         from = columns.get(0).position;
         to = columns.get(columns.size() - 1).position;
-        capacity = columns.stream().filter(column -> column.field == Field.MAX).findFirst().orElse(null);
+        capacity = columns.stream()
+                .filter(column -> column.field == Field.MAX)
+                .findFirst()
+                .orElse(null);
     }
 
     Table read() {
@@ -49,7 +54,12 @@ final class TableBody {
         int last = header.lastLine();
         for (int line = lines.after(last, from, to); line >= 0; line = lines.after(line, from, to)) {
             int at = line;
-            int[] filled = gaps ? columns.stream().mapToInt(column -> column.position).filter(position -> !lines.get(at, position).isBlank()).toArray() : lines.filled(line, from, to);
+            int[] filled = gaps
+                    ? columns.stream()
+                            .mapToInt(column -> column.position)
+                            .filter(position -> !lines.get(at, position).isBlank())
+                            .toArray()
+                    : lines.filled(line, from, to);
             boolean afterGap = line > last + 1;
             if (filled.length == 0) {
                 continue;
@@ -68,7 +78,13 @@ final class TableBody {
                 last = line;
             }
         }
-        return new Table(lines, columns, records.build().toArray(), lines.area(header.firstLine(), from, last, to), header.context, remarks);
+        return new Table(
+                lines,
+                columns,
+                records.build().toArray(),
+                lines.area(header.firstLine(), from, last, to),
+                header.context,
+                remarks);
     }
 
     private void add(int line, int[] filled) {
@@ -83,7 +99,10 @@ final class TableBody {
     }
 
     private boolean repeatsHeader(int line) {
-        return columns.size() > 2 && columns.stream().allMatch(column -> lines.get(line, column.position).equals(lines.get(header.lastLine(), column.position)));
+        return columns.size() > 2
+                && columns.stream()
+                        .allMatch(column ->
+                                lines.get(line, column.position).equals(lines.get(header.lastLine(), column.position)));
     }
 
     private boolean startsAnother(int line, int[] filled, boolean afterGap) {
@@ -100,19 +119,35 @@ final class TableBody {
             return false;
         }
         Heading label = finder.heading(first.text());
-        if (label.isStrong() && LABELS.contains(label.field()) && !first.equals(lines.get(lastRecord, filled[0])) && (sparse || afterGap)) {
+        if (label.isStrong()
+                && LABELS.contains(label.field())
+                && !first.equals(lines.get(lastRecord, filled[0]))
+                && (sparse || afterGap)) {
             return true;
         }
         if (numbers) {
-            boolean turnedTable = afterGap && label.isStrong() && finder.heading(lines.get(line + 1, filled[0]).text()).isStrong();
-            boolean stray = afterGap && capacity != null && 2 * filled.length <= lastWidth && !Lines.isNumeric(capacity.cell(line)) && !isTotal(line, filled) && filled.length <= 2;
+            boolean turnedTable = afterGap
+                    && label.isStrong()
+                    && finder.heading(lines.get(line + 1, filled[0]).text()).isStrong();
+            boolean stray = afterGap
+                    && capacity != null
+                    && 2 * filled.length <= lastWidth
+                    && !Lines.isNumeric(capacity.cell(line))
+                    && !isTotal(line, filled)
+                    && filled.length <= 2;
             if (stray && !turnedTable) {
                 remark(line, filled, "does not look like a unit, so it was left out.");
             }
             return turnedTable || (stray && !hasRecordAfter(line));
         }
-        List<String> texts = Arrays.stream(filled).mapToObj(at -> lines.get(line, at)).filter(cell -> !Words.isNothing(cell) && !Equation.looksLikeOne(cell)).map(Cell::text).distinct().toList();
-        long known = texts.stream().filter(text -> finder.heading(text).isKnown()).count();
+        List<String> texts = Arrays.stream(filled)
+                .mapToObj(at -> lines.get(line, at))
+                .filter(cell -> !Words.isNothing(cell) && !Equation.looksLikeOne(cell))
+                .map(Cell::text)
+                .distinct()
+                .toList();
+        long known =
+                texts.stream().filter(text -> finder.heading(text).isKnown()).count();
         boolean wordsOnly = !lines.hasNumber(lastRecord, from, to);
         return texts.size() >= 2 && texts.size() == filled.length && (known >= 2 || (afterGap && !wordsOnly));
     }
@@ -125,25 +160,39 @@ final class TableBody {
     /** A total is labelled as one and lacks a cost or adds up; without a label it must add up. */
     private boolean isTotal(int line, int[] filled) {
         Cell first = lines.get(line, filled[0]);
-        boolean labelled = first.isText() && first.text().length() < 60 && TOTAL.matcher(first.text()).matches();
+        boolean labelled = first.isText()
+                && first.text().length() < 60
+                && TOTAL.matcher(first.text()).matches();
         if (capacity == null) {
             boolean amongTimes = count > 0 && first.isText() && TimeStamps.isTimeLike(lines.get(lastRecord, filled[0]));
-            return (labelled && (columns.get(0).field != Field.NAME || first.text().matches("(?i)totals?|sum"))) || (amongTimes && STATISTIC.matcher(first.text()).matches());
+            return (labelled
+                            && (columns.get(0).field != Field.NAME
+                                    || first.text().matches("(?i)totals?|sum")))
+                    || (amongTimes && STATISTIC.matcher(first.text()).matches());
         }
         boolean addsUp = count > 1 && Math.abs(size(capacity.cell(line)) - capacitySum) <= 1e-6 * capacitySum;
-        boolean costless = columns.stream().noneMatch(column -> Roles.isCost(column.field) && !Words.isNothing(column.cell(line)));
+        boolean costless =
+                columns.stream().noneMatch(column -> Roles.isCost(column.field) && !Words.isNothing(column.cell(line)));
         boolean hasCosts = columns.stream().anyMatch(column -> Roles.isCost(column.field));
-        boolean unnamed = columns.get(0).field == Field.NAME && columns.get(0).cell(line).isBlank();
-        return labelled ? addsUp || (costless && (hasCosts || first.text().matches("(?i).*totals?:?"))) : unnamed && addsUp && costless;
+        boolean unnamed =
+                columns.get(0).field == Field.NAME && columns.get(0).cell(line).isBlank();
+        return labelled
+                ? addsUp || (costless && (hasCosts || first.text().matches("(?i).*totals?:?")))
+                : unnamed && addsUp && costless;
     }
 
     /** As in "Demand | 0.85 | GW". */
     private boolean takesUnit(int line, int[] filled) {
-        if (!lines.turned() || count == 0 || !Arrays.stream(filled).allMatch(at -> Measure.parse(lines.get(line, at).text()) != null)) {
+        if (!lines.turned()
+                || count == 0
+                || !Arrays.stream(filled)
+                        .allMatch(at -> Measure.parse(lines.get(line, at).text()) != null)) {
             return false;
         }
         for (Column column : columns) {
-            column.measure = column.measure == null ? Measure.parse(lines.get(line, column.position).text()) : column.measure;
+            column.measure = column.measure == null
+                    ? Measure.parse(lines.get(line, column.position).text())
+                    : column.measure;
         }
         return true;
     }

@@ -1,12 +1,12 @@
 package dispatchbook.sheet.read;
 
-import dispatchbook.sheet.grid.Area;
-import dispatchbook.sheet.grid.Grid;
-import java.util.stream.Collectors;
-import dispatchbook.sheet.Role;
 import dispatchbook.sheet.Field;
+import dispatchbook.sheet.Role;
+import dispatchbook.sheet.grid.Area;
 import dispatchbook.sheet.grid.Cell;
+import dispatchbook.sheet.grid.Grid;
 import java.util.List;
+import java.util.stream.Collectors;
 
 /**
  * How one range was read.
@@ -14,7 +14,15 @@ import java.util.List;
  * @param key names the table in {@link Corrections}; empty where it cannot be reassigned
  * @param turned whether each record is a column
  */
-public record TableReading(String key, String file, String sheet, String range, Role role, boolean turned, int records, List<ColumnReading> columns) {
+public record TableReading(
+        String key,
+        String file,
+        String sheet,
+        String range,
+        Role role,
+        boolean turned,
+        int records,
+        List<ColumnReading> columns) {
     private static final int MOST_COLUMNS = 200;
 
     /**
@@ -27,14 +35,41 @@ public record TableReading(String key, String file, String sheet, String range, 
 
     static TableReading of(Table table) {
         Grid grid = table.lines.grid();
-        List<ColumnReading> columns = table.columns.stream().limit(MOST_COLUMNS).map(column -> new ColumnReading(column.spot.key(), column.spot.address(), column.header, column.field, column.guessed,
-                column.cells().limit(3).map(Cell::shown).map(text -> text.length() > 24 ? text.substring(0, 24) + "…" : text).collect(Collectors.joining(" · ")))).toList();
-        return new TableReading(table.spot().key(), grid.file(), grid.name(), table.area.address(), table.role, table.lines.turned(), table.records.length, columns);
+        List<ColumnReading> columns = table.columns.stream()
+                .limit(MOST_COLUMNS)
+                .map(column -> new ColumnReading(
+                        column.spot.key(),
+                        column.spot.address(),
+                        column.header,
+                        column.field,
+                        column.guessed,
+                        column.cells()
+                                .limit(3)
+                                .map(Cell::shown)
+                                .map(text -> text.length() > 24 ? text.substring(0, 24) + "…" : text)
+                                .collect(Collectors.joining(" · "))))
+                .toList();
+        return new TableReading(
+                table.spot().key(),
+                grid.file(),
+                grid.name(),
+                table.area.address(),
+                table.role,
+                table.lines.turned(),
+                table.records.length,
+                columns);
     }
 
     static TableReading of(Grid grid, Role role, List<Area> parts) {
-        Area all = parts.stream().reduce((one, other) -> new Area(Math.min(one.top(), other.top()), Math.min(one.left(), other.left()), Math.max(one.bottom(), other.bottom()), Math.max(one.right(), other.right()))).orElseThrow();
-        return new TableReading("", grid.file(), grid.name(), all.address(), role, false, all.bottom() - all.top(), List.of());
+        Area all = parts.stream()
+                .reduce((one, other) -> new Area(
+                        Math.min(one.top(), other.top()),
+                        Math.min(one.left(), other.left()),
+                        Math.max(one.bottom(), other.bottom()),
+                        Math.max(one.right(), other.right())))
+                .orElseThrow();
+        return new TableReading(
+                "", grid.file(), grid.name(), all.address(), role, false, all.bottom() - all.top(), List.of());
     }
 
     /** As in {@code Units!A1:H4}. */

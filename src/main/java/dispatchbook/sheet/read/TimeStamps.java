@@ -1,26 +1,26 @@
 package dispatchbook.sheet.read;
 
 import dispatchbook.model.Figures;
-import java.time.DateTimeException;
+import dispatchbook.sheet.Field;
 import dispatchbook.sheet.grid.Cell;
+import java.time.DateTimeException;
+import java.time.DayOfWeek;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
 import java.util.Arrays;
-import java.util.stream.IntStream;
+import java.util.List;
 import java.util.Set;
 import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
-import java.util.List;
-import dispatchbook.sheet.Field;
-import java.time.LocalDate;
 import java.util.regex.Pattern;
-import java.time.LocalDateTime;
-
-import java.time.DayOfWeek;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the length of a period from the times beside the demand. */
 final class TimeStamps {
     private static final String MONTHS = "janfebmaraprmayjunjulaugsepoctnovdec";
-    private static final Pattern STAMP = Pattern.compile("(?:[a-z]{3,9},? (?=\\d{1,4}[-/. ]\\w+[-/. ]))?(?:(\\d{1,4}|[a-z]{3,9})[-/. ](\\d{1,2}|[a-z]{3,9})(?:[-/.]|,? )(\\d{1,4}),?)?[ t]?"
-            + "(?:(\\d{1,2})(?::(\\d\\d)(?::(\\d\\d)(?:\\.\\d+)?)?|(?= ?[ap]m))(?: ?([ap])m)?)? ?(?:z|utc|gmt|(?<=[\\dm]) ?([-+])(\\d\\d?):?(\\d\\d)?)?");
+    private static final Pattern STAMP = Pattern.compile(
+            "(?:[a-z]{3,9},? (?=\\d{1,4}[-/. ]\\w+[-/. ]))?(?:(\\d{1,4}|[a-z]{3,9})[-/. ](\\d{1,2}|[a-z]{3,9})(?:[-/.]|,? )(\\d{1,4}),?)?[ t]?"
+                    + "(?:(\\d{1,2})(?::(\\d\\d)(?::(\\d\\d)(?:\\.\\d+)?)?|(?= ?[ap]m))(?: ?([ap])m)?)? ?(?:z|utc|gmt|(?<=[\\dm]) ?([-+])(\\d\\d?):?(\\d\\d)?)?");
     private static final Pattern SPAN = Pattern.compile("(.*\\d:\\d\\d)(?: ?- ?| to )\\d{1,2}:\\d\\d");
     private static final double SECOND = 1 / 3600.0;
 
@@ -36,23 +36,39 @@ final class TimeStamps {
     }
 
     static boolean isTimeLike(Cell cell) {
-        return Lines.isNumeric(cell) || (cell.isText() && !Double.isNaN(hours(cell, true, false))) || (cell.isText() && !Double.isNaN(hours(cell, false, false)));
+        return Lines.isNumeric(cell)
+                || (cell.isText() && !Double.isNaN(hours(cell, true, false)))
+                || (cell.isText() && !Double.isNaN(hours(cell, false, false)));
     }
 
     /** In hours; null where the table does not tell. */
-    @Nullable Double periodHours() {
-        List<Column> times = table.columns.stream().filter(column -> column.field == Field.PERIOD || column.field == Field.DAY).toList();
+    @Nullable
+    Double periodHours() {
+        List<Column> times = table.columns.stream()
+                .filter(column -> column.field == Field.PERIOD || column.field == Field.DAY)
+                .toList();
         if (times.isEmpty() || lines.length < 2) {
             return null;
         }
-        List<Column> stamped = times.stream().filter(column -> isStamp(column.cell(lines[0])) || isStamp(column.cell(lines[1]))).toList();
-        Column clock = stamped.stream().filter(column -> !column.cell(lines[0]).equals(column.cell(lines[1]))).findFirst().orElse(null);
-        Column counter = times.stream().filter(column -> column.field == Field.PERIOD && !stamped.contains(column)).reduce((first, second) -> second).orElse(null);
+        List<Column> stamped = times.stream()
+                .filter(column -> isStamp(column.cell(lines[0])) || isStamp(column.cell(lines[1])))
+                .toList();
+        Column clock = stamped.stream()
+                .filter(column -> !column.cell(lines[0]).equals(column.cell(lines[1])))
+                .findFirst()
+                .orElse(null);
+        Column counter = times.stream()
+                .filter(column -> column.field == Field.PERIOD && !stamped.contains(column))
+                .reduce((first, second) -> second)
+                .orElse(null);
         if (clock != null) {
             return fromStamps(clock);
         }
         if (counter == null && !stamped.isEmpty()) {
-            findings.warn(stamped.get(0).spot, "The dates in " + stamped.get(0).label() + " repeat without a time, so they do not set the length of a period.");
+            findings.warn(
+                    stamped.get(0).spot,
+                    "The dates in " + stamped.get(0).label()
+                            + " repeat without a time, so they do not set the length of a period.");
         }
         return counter == null ? null : fromCounter(counter, times.size() > 1);
     }
@@ -68,7 +84,9 @@ final class TimeStamps {
         for (int way = 0; way < 4 && bestBreak < lines.length; way++) {
             boolean dayFirst = way % 2 == 0;
             boolean localTime = way >= 2;
-            double[] moments = Arrays.stream(lines).mapToDouble(line -> hours(column.cell(line), dayFirst, localTime)).toArray();
+            double[] moments = Arrays.stream(lines)
+                    .mapToDouble(line -> hours(column.cell(line), dayFirst, localTime))
+                    .toArray();
             int broken = firstUneven(moments, false);
             if (broken > bestBreak || (broken == bestBreak && step(moments, 1) < step(best, 1))) {
                 best = moments;
@@ -81,16 +99,24 @@ final class TimeStamps {
         double step = Math.round(step(best, 1) / SECOND) / 3600.0;
         int broken = firstUneven(best, true);
         if (broken < lines.length) {
-            findings.fault(column.entry(lines[broken]).spot(), "The time " + Words.quoted(column.cell(lines[broken]).shown()) + " does not follow " + Words.quoted(column.cell(lines[broken - 1]).shown())
-                    + (step > 0 ? " by " + Figures.plain(step) + " h, as the others do" : "") + ". Periods must be equally long and in order: mend the times, or number the periods instead.");
+            findings.fault(
+                    column.entry(lines[broken]).spot(),
+                    "The time " + Words.quoted(column.cell(lines[broken]).shown()) + " does not follow "
+                            + Words.quoted(column.cell(lines[broken - 1]).shown())
+                            + (step > 0 ? " by " + Figures.plain(step) + " h, as the others do" : "")
+                            + ". Periods must be equally long and in order: mend the times, or number the periods instead.");
             return null;
         }
         int shifted = firstUneven(best, false);
         if (shifted < lines.length) {
-            findings.warn(column.entry(lines[shifted]).spot(), "The times shift by an hour here, which was taken for a change of the clocks.");
+            findings.warn(
+                    column.entry(lines[shifted]).spot(),
+                    "The times shift by an hour here, which was taken for a change of the clocks.");
         }
         if (step != 1) {
-            findings.warn(column.spot, "By the times in " + column.label() + ", each period is " + Figures.plain(step) + " h long.");
+            findings.warn(
+                    column.spot,
+                    "By the times in " + column.label() + ", each period is " + Figures.plain(step) + " h long.");
         }
         return step;
     }
@@ -104,7 +130,9 @@ final class TimeStamps {
     private static int firstUneven(double[] moments, boolean allowClockChange) {
         for (int k = 1; k < moments.length; k++) {
             double off = Math.abs(step(moments, k) - step(moments, 1));
-            if (!(step(moments, 1) > SECOND / 2) || !(off < 1.5 * SECOND || (allowClockChange && Math.abs(off - 1) < SECOND && isClockChange(moments[k])))) {
+            if (!(step(moments, 1) > SECOND / 2)
+                    || !(off < 1.5 * SECOND
+                            || (allowClockChange && Math.abs(off - 1) < SECOND && isClockChange(moments[k])))) {
                 return k;
             }
         }
@@ -114,30 +142,53 @@ final class TimeStamps {
     /** In the small hours of a Sunday in spring or autumn. */
     private static boolean isClockChange(double hours) {
         LocalDateTime moment = LocalDateTime.of(1899, 12, 30, 0, 0).plusMinutes(Math.round(Math.min(hours, 1e7) * 60));
-        return moment.getDayOfWeek() == DayOfWeek.SUNDAY && moment.getHour() <= 4 && Set.of(3, 4, 9, 10, 11).contains(moment.getMonthValue());
+        return moment.getDayOfWeek() == DayOfWeek.SUNDAY
+                && moment.getHour() <= 4
+                && Set.of(3, 4, 9, 10, 11).contains(moment.getMonthValue());
     }
 
     /** Hours that advance by other than 1 set the length, and so does a count that starts again each day. */
     private @Nullable Double fromCounter(Column column, boolean besideDates) {
-        double[] counts = Arrays.stream(lines).mapToDouble(line -> {
-            Numeral numeral = Numeral.parse(column.cell(line).text());
-            return numeral == null ? column.cell(line).number() : numeral.value();
-        }).toArray();
+        double[] counts = Arrays.stream(lines)
+                .mapToDouble(line -> {
+                    Numeral numeral = Numeral.parse(column.cell(line).text());
+                    return numeral == null ? column.cell(line).number() : numeral.value();
+                })
+                .toArray();
         double step = counts[1] - counts[0];
-        int restart = IntStream.range(1, counts.length).filter(k -> counts[k] < counts[k - 1]).findFirst().orElse(-1);
-        int uneven = IntStream.range(1, counts.length).filter(k -> counts[k] >= counts[k - 1] && Math.abs(counts[k] - counts[k - 1] - step) > 1e-3).findFirst().orElse(step <= 0 ? 1 : -1);
+        int restart = IntStream.range(1, counts.length)
+                .filter(k -> counts[k] < counts[k - 1])
+                .findFirst()
+                .orElse(-1);
+        int uneven = IntStream.range(1, counts.length)
+                .filter(k -> counts[k] >= counts[k - 1] && Math.abs(counts[k] - counts[k - 1] - step) > 1e-3)
+                .findFirst()
+                .orElse(step <= 0 ? 1 : -1);
         String key = column.heading.key();
-        double unit = key.startsWith("minute") ? 1 / 60.0 : column.measure != null ? column.measure.scale : key.matches("hours?.*|hr|he?|time") && step < 15 ? 1 : Double.NaN;
-        double hours = uneven >= 0 ? Double.NaN : key.startsWith("half") || key.startsWith("settlement") ? 0.5 : step * unit;
+        double unit = key.startsWith("minute")
+                ? 1 / 60.0
+                : column.measure != null
+                        ? column.measure.scale
+                        : key.matches("hours?.*|hr|he?|time") && step < 15 ? 1 : Double.NaN;
+        double hours =
+                uneven >= 0 ? Double.NaN : key.startsWith("half") || key.startsWith("settlement") ? 0.5 : step * unit;
         if (uneven >= 0) {
-            findings.warn(column.entry(lines[uneven]).spot(), "The numbers in " + column.label() + " do not rise evenly here. Each row was read as one period, in the order of the sheet.");
-        } else if (Double.isNaN(hours) && besideDates && restart > 0 && Set.of(48.0, 96.0, 288.0).contains(counts[restart - 1])) {
+            findings.warn(
+                    column.entry(lines[uneven]).spot(),
+                    "The numbers in " + column.label()
+                            + " do not rise evenly here. Each row was read as one period, in the order of the sheet.");
+        } else if (Double.isNaN(hours)
+                && besideDates
+                && restart > 0
+                && Set.of(48.0, 96.0, 288.0).contains(counts[restart - 1])) {
             hours = 24 / counts[restart - 1];
         }
         if (Double.isNaN(hours) || hours == 1) {
             return null;
         }
-        findings.warn(column.spot, "By the numbers in " + column.label() + ", each period is " + Figures.plain(hours) + " h long.");
+        findings.warn(
+                column.spot,
+                "By the numbers in " + column.label() + ", each period is " + Figures.plain(hours) + " h long.");
         return hours;
     }
 
@@ -146,7 +197,9 @@ final class TimeStamps {
         if (!cell.isText()) {
             return cell.number() * 24;
         }
-        String text = cell.text().length() > 60 || cell.text().chars().noneMatch(Character::isDigit) ? "" : Words.plain(cell.text());
+        String text = cell.text().length() > 60 || cell.text().chars().noneMatch(Character::isDigit)
+                ? ""
+                : Words.plain(cell.text());
         Matcher span = SPAN.matcher(text);
         boolean isSpan = span.matches() && !text.matches(".*\\d{4}.*:\\d\\d:\\d\\d-.*");
         Matcher stamp = STAMP.matcher(isSpan ? span.group(1) : text);
@@ -155,16 +208,28 @@ final class TimeStamps {
         }
         double hour = part(stamp, 4);
         hour = stamp.group(7) == null ? hour : hour % 12 + (stamp.group(7).equals("p") ? 12 : 0);
-        double offset = localTime || stamp.group(8) == null ? 0 : (stamp.group(8).equals("-") ? -1 : 1) * (part(stamp, 9) + part(stamp, 10) / 60.0);
-        return (stamp.group(1) == null ? 0 : 24 * days(stamp, dayFirst)) + hour + part(stamp, 5) / 60.0 + part(stamp, 6) * SECOND - offset;
+        double offset = localTime || stamp.group(8) == null
+                ? 0
+                : (stamp.group(8).equals("-") ? -1 : 1) * (part(stamp, 9) + part(stamp, 10) / 60.0);
+        return (stamp.group(1) == null ? 0 : 24 * days(stamp, dayFirst))
+                + hour
+                + part(stamp, 5) / 60.0
+                + part(stamp, 6) * SECOND
+                - offset;
     }
 
     private static double days(Matcher stamp, boolean dayFirst) {
         boolean yearFirst = stamp.group(1).matches("\\d{4}");
-        boolean monthFirst = stamp.group(1).matches("\\D+") || (!dayFirst && !yearFirst && stamp.group(2).matches("\\d+"));
+        boolean monthFirst = stamp.group(1).matches("\\D+")
+                || (!dayFirst && !yearFirst && stamp.group(2).matches("\\d+"));
         int year = part(stamp, yearFirst ? 1 : 3);
         try {
-            return Cell.of(LocalDate.of(year < 100 ? year + 2000 : year, part(stamp, monthFirst ? 1 : 2), part(stamp, yearFirst ? 3 : monthFirst ? 2 : 1)).atStartOfDay()).number();
+            return Cell.of(LocalDate.of(
+                                    year < 100 ? year + 2000 : year,
+                                    part(stamp, monthFirst ? 1 : 2),
+                                    part(stamp, yearFirst ? 3 : monthFirst ? 2 : 1))
+                            .atStartOfDay())
+                    .number();
         } catch (DateTimeException e) {
             return Double.NaN;
         }

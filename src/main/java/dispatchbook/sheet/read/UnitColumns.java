@@ -1,18 +1,18 @@
 package dispatchbook.sheet.read;
 
-import java.util.EnumSet;
-import java.util.stream.Stream;
+import static dispatchbook.sheet.Field.*;
+
 import dispatchbook.model.StudyRules;
+import dispatchbook.sheet.Field;
 import dispatchbook.sheet.Role;
-import java.util.Map;
-import java.util.stream.IntStream;
-import java.util.Set;
+import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Comparator;
-import dispatchbook.sheet.Field;
-
-import static dispatchbook.sheet.Field.*;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Settles the columns of a table about units, where a header means different things beside different neighbours. */
 final class UnitColumns {
@@ -30,33 +30,56 @@ final class UnitColumns {
         chooseName();
         table.columns.forEach(this::settleByValues);
         new Coefficients(table, typicalCapacity, findings).settle();
-        table.all(UNDECIDED).stream().filter(column -> column.heading.letter().isEmpty() || column.isEmpty()).forEach(this::settleCostWord);
+        table.all(UNDECIDED).stream()
+                .filter(column -> column.heading.letter().isEmpty() || column.isEmpty())
+                .forEach(this::settleCostWord);
         if (table.role == Role.FUELS && !table.has(FROM)) {
             table.all(MIN).forEach(column -> column.settle(FROM));
             table.all(MAX).forEach(column -> column.settle(TO));
         }
         if (!fuelPricesAreKnown && !table.has(FUEL_PRICE) && table.has(LINEAR, EQUATION)) {
-            Stream.of(HEAT_RATE, EFFICIENCY).flatMap(field -> table.all(field).stream()).forEach(column -> column.settle(UNUSED));
+            Stream.of(HEAT_RATE, EFFICIENCY)
+                    .flatMap(field -> table.all(field).stream())
+                    .forEach(column -> column.settle(UNUSED));
         }
         table.columns.stream().filter(column -> !isUseful(column)).forEach(column -> column.settle(UNUSED));
         table.columns.forEach(this::checkUnit);
-        numberRepeatedColumns(); reportTwins();
+        numberRepeatedColumns();
+        reportTwins();
     }
 
     /** Of "No.", "Plant" and "Unit ID", the name is the first that is words and never repeats. */
     private void chooseName() {
         List<Column> candidates = table.all(NAME);
         if (candidates.isEmpty()) {
-            table.columns.stream().limit(2).filter(column -> (column.field == UNUSED || column.field == FUEL || column.field == REGION) && !column.corrected && isWords(column) && isUnique(column)).findFirst()
+            table.columns.stream()
+                    .limit(2)
+                    .filter(column -> (column.field == UNUSED || column.field == FUEL || column.field == REGION)
+                            && !column.corrected
+                            && isWords(column)
+                            && isUnique(column))
+                    .findFirst()
                     .ifPresent(column -> column.guess(NAME));
             return;
         }
-        Column best = candidates.stream().max(Comparator.comparingInt(column -> (column.corrected ? 8 : 0)
-                + (isUnique(column) && table.role == Role.UNITS ? 4 : 0) + (isWords(column) ? 2 : 0) + (Vocabulary.isRowNumber(column.heading.key()) ? 0 : 1))).orElseThrow();
+        Column best = candidates.stream()
+                .max(Comparator.comparingInt(column -> (column.corrected ? 8 : 0)
+                        + (isUnique(column) && table.role == Role.UNITS ? 4 : 0)
+                        + (isWords(column) ? 2 : 0)
+                        + (Vocabulary.isRowNumber(column.heading.key()) ? 0 : 1)))
+                .orElseThrow();
         // Where no column is unique, "Plant" and "Unit" make a name together.
-        boolean together = table.role == Role.UNITS && !isUnique(best) && !best.corrected
-                && candidates.stream().map(column -> column.heading.key()).distinct().count() == candidates.size();
-        candidates.stream().filter(column -> !column.equals(best) && !together).forEach(column -> column.settle(UNUSED));
+        boolean together = table.role == Role.UNITS
+                && !isUnique(best)
+                && !best.corrected
+                && candidates.stream()
+                                .map(column -> column.heading.key())
+                                .distinct()
+                                .count()
+                        == candidates.size();
+        candidates.stream()
+                .filter(column -> !column.equals(best) && !together)
+                .forEach(column -> column.settle(UNUSED));
     }
 
     private static boolean isWords(Column column) {
@@ -64,24 +87,42 @@ final class UnitColumns {
     }
 
     private boolean isUnique(Column column) {
-        return column.cells().map(cell -> StudyRules.nameKey(cell.shown())).distinct().count() == table.records.length;
+        return column.cells()
+                        .map(cell -> StudyRules.nameKey(cell.shown()))
+                        .distinct()
+                        .count()
+                == table.records.length;
     }
 
     private void settleByValues(Column column) {
         boolean costs = column.field == UNDECIDED || column.field == TOTAL_COST || column.field == UNUSED;
         if (costs && column.cells().anyMatch(Equation::looksLikeOne)) {
             column.settle(EQUATION);
-        } else if (column.field == REGION && column.cells().anyMatch(cell -> cell.isText() && !Lines.isNumeric(cell) && ZoneText.parse(cell.text()) != null)) {
+        } else if (column.field == REGION
+                && column.cells()
+                        .anyMatch(cell ->
+                                cell.isText() && !Lines.isNumeric(cell) && ZoneText.parse(cell.text()) != null)) {
             column.settle(ZONES);
-        } else if (column.field == AVAILABLE && column.measure == null && column.cells().allMatch(cell -> Statuses.yesOrNo(cell) != null)) {
+        } else if (column.field == AVAILABLE
+                && column.measure == null
+                && column.cells().allMatch(cell -> Statuses.yesOrNo(cell) != null)) {
             column.settle(STATUS);
-        } else if (column.field == STATUS && column.heading.key().equals("state") && column.cells().noneMatch(cell -> Statuses.yesOrNo(cell) != null)) {
+        } else if (column.field == STATUS
+                && column.heading.key().equals("state")
+                && column.cells().noneMatch(cell -> Statuses.yesOrNo(cell) != null)) {
             column.settle(UNUSED);
         } else if (column.field == PERIOD && column.heading.key().equals("hr")) {
             column.guess(HEAT_RATE);
-        } else if (column.field == MAX && column.measure != null && column.measure.perUnit && table.all(MAX).size() > 1) {
+        } else if (column.field == MAX
+                && column.measure != null
+                && column.measure.perUnit
+                && table.all(MAX).size() > 1) {
             column.settle(AVAILABLE);
-        } else if (column.field == FUEL_PRICE && column.measure != null && column.measure.termPower() == 1 && !table.has(HEAT_RATE, EFFICIENCY) && table.role != Role.FUEL_PRICES) {
+        } else if (column.field == FUEL_PRICE
+                && column.measure != null
+                && column.measure.termPower() == 1
+                && !table.has(HEAT_RATE, EFFICIENCY)
+                && table.role != Role.FUEL_PRICES) {
             column.settle(LINEAR);
         }
     }
@@ -90,21 +131,31 @@ final class UnitColumns {
     private void settleCostWord(Column column) {
         Measure measure = column.measure;
         int power = measure == null ? -1 : measure.termPower();
-        boolean heat = table.has(HEAT_RATE, INCREMENTAL_HEAT_RATE, EFFICIENCY) || table.columns.stream().anyMatch(other -> other.measure != null && other.measure.heat == 1);
+        boolean heat = table.has(HEAT_RATE, INCREMENTAL_HEAT_RATE, EFFICIENCY)
+                || table.columns.stream().anyMatch(other -> other.measure != null && other.measure.heat == 1);
         boolean fuel = column.heading.key().startsWith("fuel");
         if (column.isEmpty()) {
             column.settle(UNUSED);
-        } else if (table.role == Role.FUEL_PRICES || (measure != null && measure.heat == -1) || (fuel && heat && (power < 0 || (table.has(EFFICIENCY) && power == 1)))) {
+        } else if (table.role == Role.FUEL_PRICES
+                || (measure != null && measure.heat == -1)
+                || (fuel && heat && (power < 0 || (table.has(EFFICIENCY) && power == 1)))) {
             column.settle(FUEL_PRICE);
         } else if (table.role == Role.POINTS) {
-            column.settle(power == 1 || (power < 0 && !column.heading.key().contains("cost")) ? BLOCK_PRICE : TOTAL_COST);
+            column.settle(
+                    power == 1 || (power < 0 && !column.heading.key().contains("cost")) ? BLOCK_PRICE : TOTAL_COST);
         } else if (power == 1 || power == 2) {
             column.settle(Field.TERMS.get(power));
         } else if (power < 0 && !table.has(LINEAR, EQUATION, TOTAL_COST, BLOCK_PRICE, HEAT_RATE)) {
             column.guess(LINEAR);
-            findings.warn(column.spot, "The column " + column.label() + " states no full unit, and was read as a price per MWh.");
+            findings.warn(
+                    column.spot,
+                    "The column " + column.label() + " states no full unit, and was read as a price per MWh.");
         } else if (fuel && power < 0) {
-            findings.fault(column.spot, "The column " + column.label() + " could be a price that multiplies the curve, or a result. Head it \"" + FUEL_PRICE.label() + "\", or remove it.");
+            findings.fault(
+                    column.spot,
+                    "The column " + column.label()
+                            + " could be a price that multiplies the curve, or a result. Head it \""
+                            + FUEL_PRICE.label() + "\", or remove it.");
         } else {
             column.settle(UNUSED);
         }
@@ -112,25 +163,41 @@ final class UnitColumns {
 
     private boolean isUseful(Column column) {
         Field field = column.field;
-        if (OF_DEMAND.contains(field) || (field == BASE && table.records.length > 1 && column.plainNumbers().distinct().count() > 1)) {
+        if (OF_DEMAND.contains(field)
+                || (field == BASE
+                        && table.records.length > 1
+                        && column.plainNumbers().distinct().count() > 1)) {
             return false;
         }
         boolean step = field == OUTPUT || field == TOTAL_COST || field == BLOCK_SIZE;
-        return table.role != Role.UNITS || !(field == FROM || field == TO || (step && column.number < 0 && table.all(field).size() == 1));
+        return table.role != Role.UNITS
+                || !(field == FROM
+                        || field == TO
+                        || (step && column.number < 0 && table.all(field).size() == 1));
     }
 
     private void checkUnit(Column column) {
         Measure measure = column.measure;
         if (column.field != UNUSED && measure != null && !measure.suits(column.field)) {
-            findings.fault(column.spot, "The unit in " + column.label() + " does not suit its name. Correct one of them, as in \"" + column.field.label() + "\".");
+            findings.fault(
+                    column.spot,
+                    "The unit in " + column.label() + " does not suit its name. Correct one of them, as in \""
+                            + column.field.label() + "\".");
         }
         String remark = column.heading.remark();
         if (column.field != UNUSED && !column.corrected && !remark.isEmpty()) {
             // A factor such as "x 10^-3" is written to mean both multiply and divide.
-            if (remark.matches(".*(10 ?\\^? ?-?\\d|\\de-?\\d|'000|\\b000|thousand|million).*") && column.field != STATUS) {
-                findings.fault(column.spot, "The header " + column.label() + " holds a scale factor, which could multiply or divide. Enter the full values, and remove it.");
+            if (remark.matches(".*(10 ?\\^? ?-?\\d|\\de-?\\d|'000|\\b000|thousand|million).*")
+                    && column.field != STATUS) {
+                findings.fault(
+                        column.spot,
+                        "The header " + column.label()
+                                + " holds a scale factor, which could multiply or divide. Enter the full values, and remove it.");
             }
-            findings.warn(column.spot, "The column " + column.label() + " was read as " + column.field.label() + ". " + Words.quoted(remark) + " was not understood.");
+            findings.warn(
+                    column.spot,
+                    "The column " + column.label() + " was read as " + column.field.label() + ". "
+                            + Words.quoted(remark) + " was not understood.");
         }
     }
 
@@ -147,11 +214,15 @@ final class UnitColumns {
     private void reportTwins() {
         Map<List<Object>, Column> first = new HashMap<>();
         for (Column column : table.columns) {
-            boolean counts = column.field != UNUSED && column.field != UNDECIDED && (column.field != NAME || column.corrected);
+            boolean counts =
+                    column.field != UNUSED && column.field != UNDECIDED && (column.field != NAME || column.corrected);
             Column twin = counts ? first.putIfAbsent(List.of(column.field, column.number), column) : null;
-            
+
             if (twin != null) {
-                findings.fault(column.spot, "The columns " + twin.label() + " and " + column.label() + " both give the " + column.field.words() + ". Remove or rename one of them.");
+                findings.fault(
+                        column.spot,
+                        "The columns " + twin.label() + " and " + column.label() + " both give the "
+                                + column.field.words() + ". Remove or rename one of them.");
             }
         }
     }

@@ -1,23 +1,24 @@
 package dispatchbook.sheet.read;
 
-import dispatchbook.model.Limits;
-import dispatchbook.model.Refusal;
-import dispatchbook.model.StudyRules;
+import static java.util.Objects.requireNonNullElse;
+
 import dispatchbook.model.Figures;
+import dispatchbook.model.Limits;
 import dispatchbook.model.Problem;
+import dispatchbook.model.Refusal;
+import dispatchbook.model.RefusedException;
+import dispatchbook.model.StudyRules;
+import dispatchbook.sheet.Field;
 import dispatchbook.sheet.Role;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.function.Function;
-import dispatchbook.model.RefusedException;
-import java.util.ArrayList;
-import java.util.HashMap;
 import org.jspecify.annotations.Nullable;
-import java.util.List;
-import dispatchbook.sheet.Field;
-import static java.util.Objects.requireNonNullElse;
 
 /** Gathers each unit's rows from all the tables, by name. */
 final class UnitJoin {
@@ -32,11 +33,17 @@ final class UnitJoin {
 
     /** Tables with a maximum bring units; the others add to units that are known. */
     List<UnitRow> join(List<Table> tables) {
-        List<Table> ofUnits = tables.stream().filter(table -> table.role == Role.UNITS).toList();
-        List<Table> sources = ofUnits.stream().filter(table -> table.has(Field.MAX)).toList();
-        boolean curvesBringUnits = sources.isEmpty() && tables.stream().anyMatch(table -> table.role == Role.FUELS || table.role == Role.POINTS);
+        List<Table> ofUnits =
+                tables.stream().filter(table -> table.role == Role.UNITS).toList();
+        List<Table> sources =
+                ofUnits.stream().filter(table -> table.has(Field.MAX)).toList();
+        boolean curvesBringUnits = sources.isEmpty()
+                && tables.stream().anyMatch(table -> table.role == Role.FUELS || table.role == Role.POINTS);
         if (sources.isEmpty() && !curvesBringUnits) {
-            sources = ofUnits.stream().filter(table -> table.has(Field.MIN, Field.OUTPUT, Field.BLOCK_SIZE) || ofUnits.size() == 1).limit(1).toList();
+            sources = ofUnits.stream()
+                    .filter(table -> table.has(Field.MIN, Field.OUTPUT, Field.BLOCK_SIZE) || ofUnits.size() == 1)
+                    .limit(1)
+                    .toList();
         }
         sources.forEach(this::addUnits);
         for (Table table : tables) {
@@ -72,7 +79,9 @@ final class UnitJoin {
             create(name, spot).add(table, line);
         }
         if (leading != null && units.size() > before) {
-            findings.warn(table.spot(), "The units in " + table.label() + " were added to those in " + leading.label() + ", as one fleet.");
+            findings.warn(
+                    table.spot(),
+                    "The units in " + table.label() + " were added to those in " + leading.label() + ", as one fleet.");
         }
         leading = leading == null ? table : leading;
     }
@@ -104,23 +113,44 @@ final class UnitJoin {
 
     private void addByPosition(Table table) {
         Table first = leading;
-        boolean alongside = first != null && first.lines.equals(table.lines) && table.records.length > 0 && Arrays.stream(table.records).allMatch(line -> Arrays.binarySearch(first.records, line) >= 0);
+        boolean alongside = first != null
+                && first.lines.equals(table.lines)
+                && table.records.length > 0
+                && Arrays.stream(table.records).allMatch(line -> Arrays.binarySearch(first.records, line) >= 0);
         if (first != null && alongside) {
-            units.stream().filter(unit -> unit.lineIn(first) >= 0).forEach(unit -> merge(unit, table, unit.lineIn(first)));
+            units.stream()
+                    .filter(unit -> unit.lineIn(first) >= 0)
+                    .forEach(unit -> merge(unit, table, unit.lineIn(first)));
         } else if (table.records.length == units.size()) {
             IntStream.range(0, units.size()).forEach(i -> merge(units.get(i), table, table.records[i]));
-            findings.warn(table.spot(), "The table " + table.label() + " names no units, so its rows were matched to the units in order.");
+            findings.warn(
+                    table.spot(),
+                    "The table " + table.label() + " names no units, so its rows were matched to the units in order.");
         } else {
-            findings.fault(table.spot(), "The table " + table.label() + " names no units, and has " + table.records.length + " rows for " + units.size() + " units. Add a column \"Unit\" with their names.");
+            findings.fault(
+                    table.spot(),
+                    "The table " + table.label() + " names no units, and has " + table.records.length + " rows for "
+                            + units.size() + " units. Add a column \"Unit\" with their names.");
         }
     }
 
     private void merge(UnitRow unit, Table table, int line) {
         for (Column column : table.columns) {
-            Entry earlier = column.field == Field.NAME || column.field == Field.UNUSED || column.field == Field.UNDECIDED ? null : unit.given(column.field, column.number);
-            if (earlier != null && column.entry(line).isGiven() && !earlier.cell().shown().equals(column.cell(line).shown())) {
-                findings.fault(column.spot, unit.subject(column.field) + " is " + Words.quoted(column.cell(line).shown()) + " in " + column.entry(line).spot().address() + ", but "
-                        + Words.quoted(earlier.cell().shown()) + " in " + earlier.spot().seenFrom(column.spot) + ". Keep one of the two tables or columns, or give the units different names.");
+            Entry earlier =
+                    column.field == Field.NAME || column.field == Field.UNUSED || column.field == Field.UNDECIDED
+                            ? null
+                            : unit.given(column.field, column.number);
+            if (earlier != null
+                    && column.entry(line).isGiven()
+                    && !earlier.cell().shown().equals(column.cell(line).shown())) {
+                findings.fault(
+                        column.spot,
+                        unit.subject(column.field) + " is "
+                                + Words.quoted(column.cell(line).shown()) + " in "
+                                + column.entry(line).spot().address() + ", but "
+                                + Words.quoted(earlier.cell().shown()) + " in "
+                                + earlier.spot().seenFrom(column.spot)
+                                + ". Keep one of the two tables or columns, or give the units different names.");
             }
         }
         unit.add(table, line);
@@ -129,13 +159,19 @@ final class UnitJoin {
     /** A blank name continues the unit above. */
     private void addDetails(Table table, Function<UnitRow, List<UnitRow>> list, boolean bringsUnits) {
         if (table.records.length > Limits.CORNERS_PER_STUDY) {
-            throw new RefusedException(Refusal.Kind.TOO_LARGE, table.spot().locate(Problem.of("The table passes the limit of " + Figures.count(Limits.CORNERS_PER_STUDY) + " curve points, fuels and zones. Simplify the curves.")));
+            throw new RefusedException(
+                    Refusal.Kind.TOO_LARGE,
+                    table.spot()
+                            .locate(Problem.of(
+                                    "The table passes the limit of " + Figures.count(Limits.CORNERS_PER_STUDY)
+                                            + " curve points, fuels and zones. Simplify the curves.")));
         }
         String name = "";
         for (int line : table.records) {
             name = name(table, line).isEmpty() ? name : name(table, line);
             Spot spot = nameSpot(table, line);
-            boolean isNew = (bringsUnits || (table.has(Field.MAX) && leading != null)) && !byName.containsKey(StudyRules.nameKey(name));
+            boolean isNew = (bringsUnits || (table.has(Field.MAX) && leading != null))
+                    && !byName.containsKey(StudyRules.nameKey(name));
             UnitRow unit = isNew ? create(name, spot) : find(name, spot);
             if (unit != null) {
                 list.apply(unit).add(new UnitRow(unit.name, spot).add(table, line));
@@ -146,21 +182,42 @@ final class UnitJoin {
     private @Nullable UnitRow find(String name, Spot spot) {
         UnitRow unit = byName.get(StudyRules.nameKey(name));
         if (unit == null) {
-            findings.fault(spot, name.isEmpty() ? "This row names no unit. Enter the unit's name." : "No unit is named " + Words.quoted(name) + ". Use one of the names in the table of units"
-                    + (units.isEmpty() ? "." : ": " + Words.some(units.stream().limit(5).map(known -> known.name).toList(), 5) + (units.size() > 5 ? " and so on." : ".")));
+            findings.fault(
+                    spot,
+                    name.isEmpty()
+                            ? "This row names no unit. Enter the unit's name."
+                            : "No unit is named " + Words.quoted(name) + ". Use one of the names in the table of units"
+                                    + (units.isEmpty()
+                                            ? "."
+                                            : ": "
+                                                    + Words.some(
+                                                            units.stream()
+                                                                    .limit(5)
+                                                                    .map(known -> known.name)
+                                                                    .toList(),
+                                                            5)
+                                                    + (units.size() > 5 ? " and so on." : ".")));
         }
         return unit;
     }
 
     private void reportTwin(String name, Spot spot, Spot first) {
-        findings.fault(spot, "The name " + Words.quoted(name) + " stands in both " + first.address() + " and " + spot.address() + ". Give each unit its own name, and one row.");
+        findings.fault(
+                spot,
+                "The name " + Words.quoted(name) + " stands in both " + first.address() + " and " + spot.address()
+                        + ". Give each unit its own name, and one row.");
     }
 
     private static String name(Table table, int line) {
-        return table.all(Field.NAME).stream().map(column -> column.cell(line).shown()).collect(Collectors.joining(" ")).strip();
+        return table.all(Field.NAME).stream()
+                .map(column -> column.cell(line).shown())
+                .collect(Collectors.joining(" "))
+                .strip();
     }
 
     private static Spot nameSpot(Table table, int line) {
-        return requireNonNullElse(table.first(Field.NAME), table.columns.get(0)).entry(line).spot();
+        return requireNonNullElse(table.first(Field.NAME), table.columns.get(0))
+                .entry(line)
+                .spot();
     }
 }

@@ -1,21 +1,21 @@
 package dispatchbook.sheet.read;
 
-import java.util.stream.Stream;
-import dispatchbook.model.Zone;
-import java.util.Objects;
-import dispatchbook.model.Figures;
-import dispatchbook.sheet.grid.Cell;
-import dispatchbook.model.Unit;
-import java.util.ArrayList;
-import dispatchbook.model.Curve;
-import org.jspecify.annotations.Nullable;
-import java.util.List;
-import dispatchbook.sheet.Field;
-import dispatchbook.model.Segment;
-import java.util.function.BiConsumer;
+import static dispatchbook.sheet.Field.*;
 import static java.util.Objects.requireNonNullElse;
 
-import static dispatchbook.sheet.Field.*;
+import dispatchbook.model.Curve;
+import dispatchbook.model.Figures;
+import dispatchbook.model.Segment;
+import dispatchbook.model.Unit;
+import dispatchbook.model.Zone;
+import dispatchbook.sheet.Field;
+import dispatchbook.sheet.grid.Cell;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.BiConsumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Turns one unit's rows into a unit. */
 final class UnitReader {
@@ -52,15 +52,26 @@ final class UnitReader {
         double whole = max == null || (maxMeasure != null && maxMeasure.perUnit) ? Double.NaN : max;
         Double min = minEntry == null ? null : numbers.required(minEntry, row.subject(MIN), whole);
         CurveReader.Priced priced = new CurveReader(row, path, numbers, prices, findings).read(min, max);
-        List<Segment> covered = priced.curve() instanceof Curve.Formula ? List.of() : priced.curve().asSegments(0, 0);
+        List<Segment> covered = priced.curve() instanceof Curve.Formula
+                ? List.of()
+                : priced.curve().asSegments(0, 0);
         if (max == null && covered.isEmpty()) {
-            findings.fault(new Spot(row.spot.grid(), firstHeaderRow(), row.spot.column()), "No column gives the units' maximum. Head one \"" + MAX.label() + "\".");
+            findings.fault(
+                    new Spot(row.spot.grid(), firstHeaderRow(), row.spot.column()),
+                    "No column gives the units' maximum. Head one \"" + MAX.label() + "\".");
         }
         if (min == null && covered.isEmpty() && maxEntry != null) {
-            findings.warnOnce(List.of(maxEntry.column(), MIN), maxEntry.column().spot, "No column gives a minimum, so each unit may go down to 0 MW.");
+            findings.warnOnce(
+                    List.of(maxEntry.column(), MIN),
+                    maxEntry.column().spot,
+                    "No column gives a minimum, so each unit may go down to 0 MW.");
         }
         if (maxEntry != null && max != null && max > LARGER_THAN_ANY_PLANT_MW) {
-            findings.warnOnce(List.of(maxEntry.column(), MAX), maxEntry.spot(), row.subject(MAX) + " is " + Figures.megawatts(max) + ", more than any power station. If the column is in kW, say so in its header.");
+            findings.warnOnce(
+                    List.of(maxEntry.column(), MAX),
+                    maxEntry.spot(),
+                    row.subject(MAX) + " is " + Figures.megawatts(max)
+                            + ", more than any power station. If the column is in kW, say so in its header.");
         }
         checkCount();
         Entry variable = note("variableCost", entry(VARIABLE_COST));
@@ -68,11 +79,19 @@ final class UnitReader {
         return new Unit(
                 row.name,
                 min != null ? min : covered.isEmpty() ? 0 : covered.get(0).from(),
-                max != null ? max : covered.isEmpty() ? Double.NaN : covered.get(covered.size() - 1).to(),
+                max != null
+                        ? max
+                        : covered.isEmpty()
+                                ? Double.NaN
+                                : covered.get(covered.size() - 1).to(),
                 priced.curve(),
                 priced.fuelPrice(),
                 requireNonNullElse(numbers.optional(variable, row.subject(VARIABLE_COST)), 0.0),
-                Statuses.of(row.entry(STATUS) == null && entry(STATUS) != null ? (row.fuels.isEmpty() ? row.points : row.fuels).get(0) : row, findings),
+                Statuses.of(
+                        row.entry(STATUS) == null && entry(STATUS) != null
+                                ? (row.fuels.isEmpty() ? row.points : row.fuels).get(0)
+                                : row,
+                        findings),
                 zones(whole),
                 numbers.optional(note("initial", entry(INITIAL)), row.subject(INITIAL), whole),
                 ramp("rampUp", RAMP_UP, whole),
@@ -81,13 +100,21 @@ final class UnitReader {
     }
 
     private int firstHeaderRow() {
-        return Stream.of(NAME, MIN, LINEAR).map(row::entry).filter(Objects::nonNull).mapToInt(entry -> entry.column().spot.row()).findFirst().orElse(0);
+        return Stream.of(NAME, MIN, LINEAR)
+                .map(row::entry)
+                .filter(Objects::nonNull)
+                .mapToInt(entry -> entry.column().spot.row())
+                .findFirst()
+                .orElse(0);
     }
 
     private void checkCount() {
         Entry count = row.given(COUNT);
         if (count != null && numbers.required(count, row.subject(COUNT)) != 1) {
-            findings.fault(count.spot(), "This row stands for " + count.cell().shown() + " units, and its limits and costs could be for one or for all. Give each unit a row, or remove the column to treat the row as one unit.");
+            findings.fault(
+                    count.spot(),
+                    "This row stands for " + count.cell().shown()
+                            + " units, and its limits and costs could be for one or for all. Give each unit a row, or remove the column to treat the row as one unit.");
         }
     }
 
@@ -111,11 +138,18 @@ final class UnitReader {
             List<Entry> starts = source.all(source.equals(row) || source.entry(FROM) == null ? ZONE_FROM : FROM);
             List<Entry> ends = source.all(source.equals(row) || source.entry(TO) == null ? ZONE_TO : TO);
             if (starts.size() != ends.size()) {
-                findings.fault((starts.isEmpty() ? ends : starts).get(0).column().spot, "A prohibited zone needs two columns: \"" + ZONE_FROM.label() + "\" and \"" + ZONE_TO.label() + "\". Add the missing one.");
+                findings.fault(
+                        (starts.isEmpty() ? ends : starts).get(0).column().spot,
+                        "A prohibited zone needs two columns: \"" + ZONE_FROM.label() + "\" and \"" + ZONE_TO.label()
+                                + "\". Add the missing one.");
             }
             for (int k = 0; k < Math.min(starts.size(), ends.size()); k++) {
                 if (starts.get(k).isGiven() || ends.get(k).isGiven()) {
-                    add.accept(new Zone(numbers.required(starts.get(k), row.subject(FROM), whole), numbers.required(ends.get(k), row.subject(TO), whole)), starts.get(k).spot());
+                    add.accept(
+                            new Zone(
+                                    numbers.required(starts.get(k), row.subject(FROM), whole),
+                                    numbers.required(ends.get(k), row.subject(TO), whole)),
+                            starts.get(k).spot());
                 }
             }
         }
@@ -129,14 +163,29 @@ final class UnitReader {
         }
         List<Zone> zones = cell.isText() ? ZoneText.parse(cell.text()) : null;
         if (zones == null) {
-            boolean date = cell.kind() == Cell.Kind.DATE || cell.text().matches("(?i)\\d{1,2}[-. ]+[a-z]{3,4}\\.?|[a-z]{3}-\\d\\d|\\d{1,4}([-/.])\\d{1,2}\\1\\d{1,4}( .*)?");
-            findings.fault(entry.spot(), "The prohibited zones of " + row.name + (date ? " have been turned into a date, " + cell.shown() + ", as Excel does with text such as 10-20." : " are " + Words.quoted(cell.shown()) + ", which cannot be read as pairs of outputs.")
-                    + " Write them as 10 to 20; 35 to 40.");
+            boolean date = cell.kind() == Cell.Kind.DATE
+                    || cell.text()
+                            .matches(
+                                    "(?i)\\d{1,2}[-. ]+[a-z]{3,4}\\.?|[a-z]{3}-\\d\\d|\\d{1,4}([-/.])\\d{1,2}\\1\\d{1,4}( .*)?");
+            findings.fault(
+                    entry.spot(),
+                    "The prohibited zones of " + row.name
+                            + (date
+                                    ? " have been turned into a date, " + cell.shown()
+                                            + ", as Excel does with text such as 10-20."
+                                    : " are " + Words.quoted(cell.shown())
+                                            + ", which cannot be read as pairs of outputs.")
+                            + " Write them as 10 to 20; 35 to 40.");
             return List.of();
         }
         Measure measure = entry.column().measure;
-        double factor = measure == null ? 1 : measure.scale * (measure.percent || measure.perUnit ? (Double.isNaN(whole) ? numbers.base : whole) : 1);
-        return zones.stream().map(zone -> new Zone(Numbers.scale(zone.from(), factor), Numbers.scale(zone.to(), factor))).toList();
+        double factor = measure == null
+                ? 1
+                : measure.scale
+                        * (measure.percent || measure.perUnit ? (Double.isNaN(whole) ? numbers.base : whole) : 1);
+        return zones.stream()
+                .map(zone -> new Zone(Numbers.scale(zone.from(), factor), Numbers.scale(zone.to(), factor)))
+                .toList();
     }
 
     private @Nullable Entry note(String name, @Nullable Entry entry) {

@@ -2,8 +2,8 @@ package dispatchbook.sheet.read;
 
 import dispatchbook.sheet.Field;
 import java.util.ArrayList;
-import org.jspecify.annotations.Nullable;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** All that the tables say about one unit, or about one of its fuels, points or zones. */
 final class UnitRow {
@@ -29,7 +29,11 @@ final class UnitRow {
 
     /** The line of this table that gave a part of the row, or −1. */
     int lineIn(Table table) {
-        return parts.stream().filter(part -> part.table.equals(table)).mapToInt(Part::line).findFirst().orElse(-1);
+        return parts.stream()
+                .filter(part -> part.table.equals(table))
+                .mapToInt(Part::line)
+                .findFirst()
+                .orElse(-1);
     }
 
     /** The field's cells, one for each numbered column. */
@@ -46,18 +50,24 @@ final class UnitRow {
     }
 
     /** The field's cell, blank or not; null if no table has the column. */
-    @Nullable Entry entry(Field field) {
+    @Nullable
+    Entry entry(Field field) {
         List<Entry> entries = all(field);
         return entries.stream().filter(Entry::isGiven).findFirst().orElse(entries.isEmpty() ? null : entries.get(0));
     }
 
-    @Nullable Entry given(Field field) {
+    @Nullable
+    Entry given(Field field) {
         Entry entry = entry(field);
         return entry != null && entry.isGiven() ? entry : null;
     }
 
-    @Nullable Entry given(Field field, int number) {
-        return all(field).stream().filter(entry -> entry.column().number == number && entry.isGiven()).findFirst().orElse(null);
+    @Nullable
+    Entry given(Field field, int number) {
+        return all(field).stream()
+                .filter(entry -> entry.column().number == number && entry.isGiven())
+                .findFirst()
+                .orElse(null);
     }
 
     /** The field's cell, or else the name's. */
@@ -68,7 +78,12 @@ final class UnitRow {
 
     /** As in "The maximum of G2". */
     String subject(Field field) {
-        return "The " + (Field.TERMS.indexOf(field) >= 0 && Field.TERMS.indexOf(field) < 4 ? field.words() + " cost" : field == Field.FROM ? "start of a range" : field == Field.TO ? "end of a range" : field.words())
+        return "The "
+                + (Field.TERMS.indexOf(field) >= 0 && Field.TERMS.indexOf(field) < 4
+                        ? field.words() + " cost"
+                        : field == Field.FROM
+                                ? "start of a range"
+                                : field == Field.TO ? "end of a range" : field.words())
                 + " of " + (name.isEmpty() ? "this unit" : name);
     }
 }

@@ -1,11 +1,11 @@
 package dispatchbook.sheet.read;
 
-import java.util.stream.Collectors;
-import java.util.Locale;
 import dispatchbook.sheet.grid.Cell;
-import java.util.regex.Pattern;
 import java.text.Normalizer;
 import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** Text in the form that the reader compares. */
 final class Words {
@@ -19,9 +19,17 @@ final class Words {
 
     /** Lower case, with plain digits for subscripts, one kind of space and dash, and Greek letters by name. */
     static String plain(String text) {
-        String folded = Normalizer.normalize(INVISIBLE.matcher(text).replaceAll(""), Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
-        return SPACES.matcher(DASHES.matcher(folded).replaceAll("-")).replaceAll(" ").replace("α", "alpha").replace("β", "beta")
-                .replace("γ", "gamma").replace("δ", "delta").replace("ρ", "rho").replace("×", "x").strip();
+        String folded = Normalizer.normalize(INVISIBLE.matcher(text).replaceAll(""), Normalizer.Form.NFKC)
+                .toLowerCase(Locale.ROOT);
+        return SPACES.matcher(DASHES.matcher(folded).replaceAll("-"))
+                .replaceAll(" ")
+                .replace("α", "alpha")
+                .replace("β", "beta")
+                .replace("γ", "gamma")
+                .replace("δ", "delta")
+                .replace("ρ", "rho")
+                .replace("×", "x")
+                .strip();
     }
 
     /** Letters and digits alone. */
@@ -31,7 +39,10 @@ final class Words {
 
     /** Whether the cell is blank, or says that it has no value. */
     static boolean isNothing(Cell cell) {
-        return cell.isBlank() || (cell.isText() && cell.text().length() < 30 && NOTHING.matcher(cell.text()).matches());
+        return cell.isBlank()
+                || (cell.isText()
+                        && cell.text().length() < 30
+                        && NOTHING.matcher(cell.text()).matches());
     }
 
     /** A cell's content for a message: in quotation marks, and not too long. */
@@ -42,6 +53,7 @@ final class Words {
 
     /** The first few items, and how many more there are. */
     static String some(List<String> items, int most) {
-        return items.stream().limit(most).collect(Collectors.joining(", ")) + (items.size() > most ? " and " + (items.size() - most) + " more" : "");
+        return items.stream().limit(most).collect(Collectors.joining(", "))
+                + (items.size() > most ? " and " + (items.size() - most) + " more" : "");
     }
 }

@@ -1,12 +1,12 @@
 package dispatchbook.sheet.read;
 
-import java.util.Locale;
-import java.util.ArrayList;
-import java.util.regex.Pattern;
 import dispatchbook.model.Zone;
-import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Prohibited zones in one cell: {@code 210-240; 350-380}, {@code [90 110] [140 160]}, {@code 90 to 110}. */
 final class ZoneText {
@@ -31,7 +31,9 @@ final class ZoneText {
             for (; at < plain.length() && zone.region(at, plain.length()).lookingAt(); at = zone.end()) {
                 zones.add(new Zone(number(zone.group(1)), number(zone.group(2))));
             }
-            if (at == plain.length() && !zones.isEmpty() && !text.toLowerCase(Locale.ROOT).matches("(?s).*[kg]w.*")) {
+            if (at == plain.length()
+                    && !zones.isEmpty()
+                    && !text.toLowerCase(Locale.ROOT).matches("(?s).*[kg]w.*")) {
                 return zones;
             }
         }
@@ -43,6 +45,7 @@ final class ZoneText {
     }
 
     private static Pattern zone(String number, String joint) {
-        return Pattern.compile("[\\s(\\[{]*+((?>" + number + "))" + joint + "((?>" + number + "))(?![.\\d])(?>" + BETWEEN + ")");
+        return Pattern.compile(
+                "[\\s(\\[{]*+((?>" + number + "))" + joint + "((?>" + number + "))(?![.\\d])(?>" + BETWEEN + ")");
     }
 }

@@ -1,17 +1,17 @@
 package dispatchbook.sheet.write;
 
-import java.io.IOException;
-import dispatchbook.model.Result;
-import java.io.OutputStream;
-import java.io.BufferedWriter;
-import java.io.OutputStreamWriter;
-import org.jspecify.annotations.Nullable;
-import dispatchbook.sheet.grid.Cell;
-import java.io.Writer;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dispatchbook.model.Result;
+import dispatchbook.sheet.grid.Cell;
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
+import org.jspecify.annotations.Nullable;
 
 /** The Dispatch table as CSV, without its totals. */
 public final class CsvWriter {
@@ -26,7 +26,9 @@ public final class CsvWriter {
         text.write('\uFEFF');
         CSVPrinter csv = new CSVPrinter(text, CSVFormat.RFC4180);
         for (int row = LoadingSheet.HEADER_ROW; row <= LoadingSheet.HEADER_ROW + records; row++) {
-            csv.printRecord(sheet.row(row).stream().limit(result.periods().size() == 1 ? Integer.MAX_VALUE : ScheduleSheet.FIRST_UNIT + units).map(value -> field(value.content())));
+            csv.printRecord(sheet.row(row).stream()
+                    .limit(result.periods().size() == 1 ? Integer.MAX_VALUE : ScheduleSheet.FIRST_UNIT + units)
+                    .map(value -> field(value.content())));
         }
         csv.flush();
     }

@@ -1,15 +1,16 @@
 package dispatchbook.sheet.write;
 
-import java.util.ArrayList;
-import dispatchbook.model.Unit;
+import static java.util.Objects.requireNonNullElse;
+
+import dispatchbook.model.PeriodDispatch;
 import dispatchbook.model.Result;
+import dispatchbook.model.Study;
+import dispatchbook.model.Unit;
+import dispatchbook.sheet.grid.Area;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import dispatchbook.sheet.grid.Area;
-import dispatchbook.model.PeriodDispatch;
-import dispatchbook.model.Study;
 import java.util.stream.Stream;
-import static java.util.Objects.requireNonNullElse;
 
 /** The Dispatch sheet of one period: a row for each unit. */
 final class LoadingSheet {
@@ -27,7 +28,16 @@ final class LoadingSheet {
         boolean chartBelow = units <= MOST_CHARTED;
         Rows rows = Rows.ofResult(ResultSheets.title(result, "Dispatch")).skip(1);
         List<Value> header = new ArrayList<>(List.of(Value.of("Unit", Style.HEADER)));
-        Stream.of("Output (MW)", "Min (MW)", "Max (MW)", "Loading", "Fuel", "Cost ($)", "Average cost ($/MWh)", "Incremental cost ($/MWh)").forEach(text -> header.add(Value.of(text, Style.NUMBER_HEADER)));
+        Stream.of(
+                        "Output (MW)",
+                        "Min (MW)",
+                        "Max (MW)",
+                        "Loading",
+                        "Fuel",
+                        "Cost ($)",
+                        "Average cost ($/MWh)",
+                        "Incremental cost ($/MWh)")
+                .forEach(text -> header.add(Value.of(text, Style.NUMBER_HEADER)));
         List<Integer> widths = new ArrayList<>(List.of(nameWidth(result.study()), 13, 12, 12, 10, 10, 15, 14, 16));
         if (losses) {
             header.add(Value.of("Penalty factor", Style.NUMBER_HEADER));
@@ -40,23 +50,60 @@ final class LoadingSheet {
         List<Value> totals = new ArrayList<>(Collections.nCopies(header.size(), Value.of(null, Style.TOTAL_TEXT)));
         totals.set(0, Value.of("Total", Style.TOTAL_TEXT));
         totals.set(1, sum(1, units, period.output().sum(), Style.TOTAL_POWER));
-        totals.set(2, sum(2, units, result.study().units().stream().mapToDouble(Unit::min).sum(), Style.TOTAL_POWER));
-        totals.set(3, sum(3, units, result.study().units().stream().mapToDouble(unit -> unit.isOut(0) ? 0 : unit.maxIn(0)).sum(), Style.TOTAL_POWER));
+        totals.set(
+                2,
+                sum(
+                        2,
+                        units,
+                        result.study().units().stream().mapToDouble(Unit::min).sum(),
+                        Style.TOTAL_POWER));
+        totals.set(
+                3,
+                sum(
+                        3,
+                        units,
+                        result.study().units().stream()
+                                .mapToDouble(unit -> unit.isOut(0) ? 0 : unit.maxIn(0))
+                                .sum(),
+                        Style.TOTAL_POWER));
         totals.set(6, sum(6, units, result.totalCost(), Style.TOTAL_MONEY));
         rows.add(totals)
                 .add(Value.text("Demand"), Value.of(period.demand(), Style.POWER))
                 .add(Value.text("Loss"), Value.of(period.loss(), Style.POWER))
-                .add(Value.text("Balance check"), balance("B" + total + "-B" + (total + 1) + "-B" + (total + 2), period))
-                .add(Value.text("Marginal cost ($/MWh)"), Value.of(requireNonNullElse(period.marginalCost(), "no more"), period.marginalCost() == null ? Style.REASON : Style.MONEY));
-        Area place = chartBelow ? new Area(rows.size() + 1, 0, rows.size() + 20, header.size() - 1) : new Area(HEADER_ROW + 1, header.size() + 1, HEADER_ROW + 22, header.size() + 14);
-        Chart chart = new Chart(Chart.Kind.COLUMNS, chartBelow ? "Output against maximum" : "Output against maximum, first " + MOST_CHARTED + " units", "Unit", "MW",
+                .add(
+                        Value.text("Balance check"),
+                        balance("B" + total + "-B" + (total + 1) + "-B" + (total + 2), period))
+                .add(
+                        Value.text("Marginal cost ($/MWh)"),
+                        Value.of(
+                                requireNonNullElse(period.marginalCost(), "no more"),
+                                period.marginalCost() == null ? Style.REASON : Style.MONEY));
+        Area place = chartBelow
+                ? new Area(rows.size() + 1, 0, rows.size() + 20, header.size() - 1)
+                : new Area(HEADER_ROW + 1, header.size() + 1, HEADER_ROW + 22, header.size() + 14);
+        Chart chart = new Chart(
+                Chart.Kind.COLUMNS,
+                chartBelow ? "Output against maximum" : "Output against maximum, first " + MOST_CHARTED + " units",
+                "Unit",
+                "MW",
                 new Area(HEADER_ROW + 1, 0, HEADER_ROW + Math.min(units, MOST_CHARTED), 0),
-                List.of(new Chart.Series("Max (MW)", 3, "CBD5E1"), new Chart.Series("Output (MW)", 1, Chart.COLOURS.get(0))), place);
+                List.of(
+                        new Chart.Series("Max (MW)", 3, "CBD5E1"),
+                        new Chart.Series("Output (MW)", 1, Chart.COLOURS.get(0))),
+                place);
         return new SheetPlan("Dispatch", widths, HEADER_ROW + 1, 1, rows.size(), rows::get, List.of(chart), List.of());
     }
 
     private static int nameWidth(Study study) {
-        return Math.min(45, Math.max(22, 2 + study.units().stream().mapToInt(unit -> unit.name().length()).max().orElse(0)));
+        return Math.min(
+                45,
+                Math.max(
+                        22,
+                        2
+                                + study.units().stream()
+                                        .mapToInt(unit -> unit.name().length())
+                                        .max()
+                                        .orElse(0)));
     }
 
     private static List<Value> unitRow(UnitFigures figures) {
@@ -78,11 +125,16 @@ final class LoadingSheet {
     }
 
     static Value sum(int column, int count, double value, Style style) {
-        return Value.formula("SUM(" + new Area(HEADER_ROW + 1, column, HEADER_ROW + count, column).address() + ")", value, style);
+        return Value.formula(
+                "SUM(" + new Area(HEADER_ROW + 1, column, HEADER_ROW + count, column).address() + ")", value, style);
     }
 
     static Value balance(String surplus, PeriodDispatch period) {
-        boolean holds = Math.abs(period.output().sum() - period.demand() - period.loss()) < Double.parseDouble(BALANCE_TOLERANCE);
-        return Value.formula("IF(ABS(" + surplus + ")<" + BALANCE_TOLERANCE + ",\"Balanced\",\"Not balanced\")", holds ? "Balanced" : "Not balanced", Style.REASON);
+        boolean holds = Math.abs(period.output().sum() - period.demand() - period.loss())
+                < Double.parseDouble(BALANCE_TOLERANCE);
+        return Value.formula(
+                "IF(ABS(" + surplus + ")<" + BALANCE_TOLERANCE + ",\"Balanced\",\"Not balanced\")",
+                holds ? "Balanced" : "Not balanced",
+                Style.REASON);
     }
 }

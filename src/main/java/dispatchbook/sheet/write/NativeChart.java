@@ -1,17 +1,13 @@
 package dispatchbook.sheet.write;
 
-import java.util.Set;
-import java.util.HexFormat;
-import org.apache.poi.xssf.usermodel.XSSFChart;
-import org.apache.poi.xssf.usermodel.XSSFSheet;
-import org.apache.poi.ss.util.CellRangeAddress;
-import java.util.stream.IntStream;
-import org.apache.poi.xssf.usermodel.XSSFDrawing;
-import java.util.List;
 import dispatchbook.sheet.grid.Area;
 import dispatchbook.sheet.grid.Cell;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
-
+import java.util.stream.IntStream;
+import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.xddf.usermodel.XDDFColor;
 import org.apache.poi.xddf.usermodel.XDDFLineProperties;
 import org.apache.poi.xddf.usermodel.XDDFSolidFillProperties;
@@ -32,6 +28,9 @@ import org.apache.poi.xddf.usermodel.chart.XDDFChartData;
 import org.apache.poi.xddf.usermodel.chart.XDDFDataSourcesFactory;
 import org.apache.poi.xddf.usermodel.chart.XDDFLineChartData;
 import org.apache.poi.xddf.usermodel.chart.XDDFValueAxis;
+import org.apache.poi.xssf.usermodel.XSSFChart;
+import org.apache.poi.xssf.usermodel.XSSFDrawing;
+import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.openxmlformats.schemas.drawingml.x2006.chart.CTTitle;
 
 /** Draws a chart as one of Excel's own, linked to the sheet's cells. */
@@ -44,14 +43,22 @@ final class NativeChart {
         this.sheet = sheet;
         this.plan = plan;
         Set<Integer> needed = plan.series().stream().map(Chart.Series::column).collect(Collectors.toSet());
-        rows = IntStream.rangeClosed(plan.categories().top(), plan.categories().bottom()).mapToObj(contents::row)
-                .map(cells -> IntStream.range(0, cells.size()).mapToObj(column -> needed.contains(column) || column == plan.categories().left() ? cells.get(column) : Value.EMPTY).toList()).toList();
+        rows = IntStream.rangeClosed(plan.categories().top(), plan.categories().bottom())
+                .mapToObj(contents::row)
+                .map(cells -> IntStream.range(0, cells.size())
+                        .mapToObj(column -> needed.contains(column)
+                                        || column == plan.categories().left()
+                                ? cells.get(column)
+                                : Value.EMPTY)
+                        .toList())
+                .toList();
     }
 
     void draw() {
         Area place = plan.place();
         XSSFDrawing drawing = sheet.createDrawingPatriarch();
-        XSSFChart chart = drawing.createChart(drawing.createAnchor(0, 0, 0, 0, place.left(), place.top(), place.right() + 1, place.bottom() + 1));
+        XSSFChart chart = drawing.createChart(
+                drawing.createAnchor(0, 0, 0, 0, place.left(), place.top(), place.right() + 1, place.bottom() + 1));
         chart.setTitleText(plan.title());
         chart.setTitleOverlay(false);
         chart.displayBlanksAs(DisplayBlanks.GAP);
@@ -67,11 +74,13 @@ final class NativeChart {
         up.setCrossBetween(AxisCrossBetween.BETWEEN);
         up.setNumberFormat(plan.kind() == Chart.Kind.LINES ? "#,##0.00" : "#,##0");
         up.getOrAddMajorGridProperties().setLineProperties(line("E2E8F0", 0.75));
-        XDDFChartData data = chart.createData(plan.kind() == Chart.Kind.LINES ? ChartTypes.LINE : ChartTypes.BAR, across, up);
+        XDDFChartData data =
+                chart.createData(plan.kind() == Chart.Kind.LINES ? ChartTypes.LINE : ChartTypes.BAR, across, up);
         data.setVaryColors(false);
         if (data instanceof XDDFBarChartData bars) {
             bars.setBarDirection(BarDirection.COL);
-            bars.setBarGrouping(plan.kind() == Chart.Kind.STACKED_COLUMNS ? BarGrouping.STACKED : BarGrouping.CLUSTERED);
+            bars.setBarGrouping(
+                    plan.kind() == Chart.Kind.STACKED_COLUMNS ? BarGrouping.STACKED : BarGrouping.CLUSTERED);
             bars.setOverlap((byte) 100);
             bars.setGapWidth(rows.size() > 60 ? 0 : 40);
         }
@@ -83,9 +92,16 @@ final class NativeChart {
 
     private void add(Chart.Series series, XDDFChartData data) {
         int labels = plan.categories().left();
-        String[] categories = rows.stream().map(row -> row.get(labels).content()).map(content -> content instanceof Double number ? Cell.digits(number) : printable(String.valueOf(content))).toArray(String[]::new);
-        Double[] values = rows.stream().map(row -> row.get(series.column()).content()).toArray(Double[]::new);
-        XDDFChartData.Series made = data.addSeries(XDDFDataSourcesFactory.fromArray(categories, reference(labels)), XDDFDataSourcesFactory.fromArray(values, reference(series.column())));
+        String[] categories = rows.stream()
+                .map(row -> row.get(labels).content())
+                .map(content ->
+                        content instanceof Double number ? Cell.digits(number) : printable(String.valueOf(content)))
+                .toArray(String[]::new);
+        Double[] values =
+                rows.stream().map(row -> row.get(series.column()).content()).toArray(Double[]::new);
+        XDDFChartData.Series made = data.addSeries(
+                XDDFDataSourcesFactory.fromArray(categories, reference(labels)),
+                XDDFDataSourcesFactory.fromArray(values, reference(series.column())));
         made.setTitle(printable(series.name()), null);
         if (made instanceof XDDFLineChartData.Series curve) {
             curve.setSmooth(false);
@@ -99,7 +115,8 @@ final class NativeChart {
     }
 
     private String reference(int column) {
-        return new CellRangeAddress(plan.categories().top(), plan.categories().bottom(), column, column).formatAsString(sheet.getSheetName(), true);
+        return new CellRangeAddress(plan.categories().top(), plan.categories().bottom(), column, column)
+                .formatAsString(sheet.getSheetName(), true);
     }
 
     private static String printable(String text) {

@@ -1,9 +1,9 @@
 package dispatchbook.sheet.write;
 
-import dispatchbook.sheet.read.TableReading;
 import dispatchbook.model.Result;
-import java.util.List;
+import dispatchbook.sheet.read.TableReading;
 import java.util.Collection;
+import java.util.List;
 
 /** The three sheets of a result. */
 public final class ResultSheets {
@@ -19,7 +19,9 @@ public final class ResultSheets {
     }
 
     static String title(Result result, String sheet) {
-        return result.study().name().isBlank() ? sheet : sheet + ": " + result.study().name();
+        return result.study().name().isBlank()
+                ? sheet
+                : sheet + ": " + result.study().name();
     }
 
     /** Whether a sheet that bears the mark is one that solving again replaces, and not a copy that the user has renamed. */

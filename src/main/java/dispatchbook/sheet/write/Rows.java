@@ -1,11 +1,11 @@
 package dispatchbook.sheet.write;
 
-import java.util.TreeMap;
-import java.util.NavigableMap;
-import java.util.Map;
-import java.util.function.IntFunction;
-import java.util.List;
 import dispatchbook.sheet.grid.Grid;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.function.IntFunction;
 
 /** Gathers a sheet's rows: single ones as they are, and long runs as a rule for making each. */
 final class Rows {

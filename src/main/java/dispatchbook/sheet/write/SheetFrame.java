@@ -1,20 +1,12 @@
 package dispatchbook.sheet.write;
 
-import java.util.HexFormat;
-import org.apache.poi.xssf.usermodel.XSSFFont;
-import org.apache.poi.xssf.usermodel.XSSFSheet;
-import org.apache.poi.ss.util.CellRangeAddress;
-import java.util.Map;
-import java.util.Locale;
-import org.apache.poi.ss.util.CellRangeAddressList;
-import java.util.List;
-import org.apache.poi.xssf.usermodel.XSSFCellStyle;
 import dispatchbook.sheet.grid.Area;
-import java.util.EnumMap;
 import dispatchbook.sheet.grid.Grid;
-import org.apache.poi.xssf.usermodel.XSSFWorkbook;
-import org.apache.poi.xssf.usermodel.XSSFColor;
-
+import java.util.EnumMap;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import org.apache.poi.ss.usermodel.BorderStyle;
 import org.apache.poi.ss.usermodel.DataValidation;
 import org.apache.poi.ss.usermodel.DataValidationConstraint;
@@ -24,6 +16,13 @@ import org.apache.poi.ss.usermodel.HorizontalAlignment;
 import org.apache.poi.ss.usermodel.PageMargin;
 import org.apache.poi.ss.usermodel.PrintSetup;
 import org.apache.poi.ss.usermodel.VerticalAlignment;
+import org.apache.poi.ss.util.CellRangeAddress;
+import org.apache.poi.ss.util.CellRangeAddressList;
+import org.apache.poi.xssf.usermodel.XSSFCellStyle;
+import org.apache.poi.xssf.usermodel.XSSFColor;
+import org.apache.poi.xssf.usermodel.XSSFFont;
+import org.apache.poi.xssf.usermodel.XSSFSheet;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 
 /** Everything of a sheet but its rows: styles, widths, frozen panes, print set-up, validation and charts. */
 final class SheetFrame {
@@ -46,7 +45,10 @@ final class SheetFrame {
             made.setDataFormat(workbook.createDataFormat().getFormat(style.format()));
             made.setWrapText(style.wraps());
             made.setAlignment(HorizontalAlignment.valueOf(style.alignment().toUpperCase(Locale.ROOT)));
-            made.setVerticalAlignment(style == Style.WRAPPED || style == Style.VERDICT ? VerticalAlignment.TOP : VerticalAlignment.CENTER);
+            made.setVerticalAlignment(
+                    style == Style.WRAPPED || style == Style.VERDICT
+                            ? VerticalAlignment.TOP
+                            : VerticalAlignment.CENTER);
             made.setBorderTop(style.isTotal() ? BorderStyle.THIN : BorderStyle.NONE);
             String fill = style.fill();
             if (fill != null) {
@@ -69,7 +71,8 @@ final class SheetFrame {
         if (pages > 1 && plan.frozenColumns() > 0) {
             sheet.setRepeatingColumns(new CellRangeAddress(-1, -1, 0, 0));
         }
-        sheet.setDisplayGridlines(!Grid.RESULT_MARK.equals(plan.content(1, 0)) && plan.widths().size() != 1);
+        sheet.setDisplayGridlines(
+                !Grid.RESULT_MARK.equals(plan.content(1, 0)) && plan.widths().size() != 1);
         sheet.setFitToPage(true);
         PrintSetup print = sheet.getPrintSetup();
         print.setLandscape(plan.widths().size() > 2);
@@ -101,13 +104,20 @@ final class SheetFrame {
 
     private static void addRule(XSSFSheet sheet, SheetPlan.Rule rule) {
         DataValidationHelper helper = sheet.getDataValidationHelper();
-        DataValidationConstraint constraint = !rule.choices().isEmpty() ? helper.createExplicitListConstraint(rule.choices().toArray(String[]::new))
-                : rule.number() ? helper.createDecimalConstraint(DataValidationConstraint.OperatorType.BETWEEN, "-1E+15", "1E+15") : helper.createCustomConstraint("TRUE");
+        DataValidationConstraint constraint = !rule.choices().isEmpty()
+                ? helper.createExplicitListConstraint(rule.choices().toArray(String[]::new))
+                : rule.number()
+                        ? helper.createDecimalConstraint(
+                                DataValidationConstraint.OperatorType.BETWEEN, "-1E+15", "1E+15")
+                        : helper.createCustomConstraint("TRUE");
         Area area = rule.area();
-        DataValidation validation = helper.createValidation(constraint, new CellRangeAddressList(area.top(), area.bottom(), area.left(), area.right()));
+        DataValidation validation = helper.createValidation(
+                constraint, new CellRangeAddressList(area.top(), area.bottom(), area.left(), area.right()));
         validation.createPromptBox(rule.title(), rule.prompt());
         validation.setShowPromptBox(true);
-        validation.createErrorBox(rule.title(), rule.choices().isEmpty() ? "Enter a number." : "Enter " + String.join(" or ", rule.choices()) + ".");
+        validation.createErrorBox(
+                rule.title(),
+                rule.choices().isEmpty() ? "Enter a number." : "Enter " + String.join(" or ", rule.choices()) + ".");
         validation.setShowErrorBox(true);
         sheet.addValidationData(validation);
     }

@@ -1,8 +1,8 @@
 package dispatchbook.sheet.write;
 
+import dispatchbook.sheet.grid.Area;
 import java.util.List;
 import java.util.function.IntFunction;
-import dispatchbook.sheet.grid.Area;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,7 +12,15 @@ import org.jspecify.annotations.Nullable;
  * @param frozenRows also repeated on each printed page
  * @param rules what may be typed, on sheets that are for input
  */
-public record SheetPlan(String name, List<Integer> widths, int frozenRows, int frozenColumns, int rowCount, IntFunction<List<Value>> rows, List<Chart> charts, List<Rule> rules) {
+public record SheetPlan(
+        String name,
+        List<Integer> widths,
+        int frozenRows,
+        int frozenColumns,
+        int rowCount,
+        IntFunction<List<Value>> rows,
+        List<Chart> charts,
+        List<Rule> rules) {
     /** What an area takes: one of the choices, or any number, or (with neither) anything. The prompt shows on entry. */
     public record Rule(Area area, String title, String prompt, List<String> choices, boolean number) {}
 
@@ -24,7 +32,8 @@ public record SheetPlan(String name, List<Integer> widths, int frozenRows, int f
         return rows.apply(index);
     }
 
-    @Nullable Object content(int row, int column) {
+    @Nullable
+    Object content(int row, int column) {
         List<Value> cells = row(row);
         return column < cells.size() ? cells.get(column).content() : null;
     }

@@ -64,7 +64,9 @@ public enum Style {
 
     /** Left, Right, or General: text to the left and numbers to the right. */
     public String alignment() {
-        return this == NUMBER_HEADER || this == REASON ? "Right" : this == LEFT || this == LEFT_MONEY ? "Left" : "General";
+        return this == NUMBER_HEADER || this == REASON
+                ? "Right"
+                : this == LEFT || this == LEFT_MONEY ? "Left" : "General";
     }
 
     private boolean isHeader() {

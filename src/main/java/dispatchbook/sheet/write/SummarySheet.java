@@ -1,17 +1,18 @@
 package dispatchbook.sheet.write;
 
-import dispatchbook.sheet.Field;
-import dispatchbook.sheet.read.TableReading;
-import dispatchbook.model.Result;
-import java.util.Locale;
-import dispatchbook.model.Figures;
-import java.util.List;
-import dispatchbook.model.PeriodDispatch;
-import dispatchbook.sheet.Setting;
-import dispatchbook.model.Study;
-import dispatchbook.sheet.Role;
-import java.util.stream.Collectors;
 import static java.util.Objects.requireNonNullElse;
+
+import dispatchbook.model.Figures;
+import dispatchbook.model.PeriodDispatch;
+import dispatchbook.model.Result;
+import dispatchbook.model.Study;
+import dispatchbook.sheet.Field;
+import dispatchbook.sheet.Role;
+import dispatchbook.sheet.Setting;
+import dispatchbook.sheet.read.TableReading;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
 
 /** The answer in a sentence, the warnings, the settings, and what was read. */
 final class SummarySheet {
@@ -22,21 +23,53 @@ final class SummarySheet {
         Rows rows = Rows.ofResult(ResultSheets.title(result, "Summary")).skip(1);
         rows.add(Value.of("Result", Style.VERDICT), Value.of(Verdict.sentence(result), Style.VERDICT));
         rows.add(Value.text("Total cost ($)"), Value.of(result.totalCost(), Style.LEFT_MONEY));
-        line(rows, "Status", result.isOptimal() ? "Optimal: no dispatch is cheaper." : "Feasible: every limit holds, but a cheaper dispatch may exist.");
-        rows.add(Value.text("Lower bound ($)"), Value.of(requireNonNullElse(result.lowerBound(), "None is known."), Style.LEFT_MONEY));
+        line(
+                rows,
+                "Status",
+                result.isOptimal()
+                        ? "Optimal: no dispatch is cheaper."
+                        : "Feasible: every limit holds, but a cheaper dispatch may exist.");
+        rows.add(
+                Value.text("Lower bound ($)"),
+                Value.of(requireNonNullElse(result.lowerBound(), "None is known."), Style.LEFT_MONEY));
         line(rows, "Taguchi method", Verdict.taguchi(result));
-        line(rows, "Study", count(study.units().size(), "unit") + ", " + count(study.periods(), "period") + " of " + Figures.plain(study.periodHours()) + " h.");
-        rows.add(Value.text("Energy served (MWh)"), Value.of(study.demand().sum() * study.periodHours(), Style.LEFT_MONEY));
+        line(
+                rows,
+                "Study",
+                count(study.units().size(), "unit") + ", " + count(study.periods(), "period") + " of "
+                        + Figures.plain(study.periodHours()) + " h.");
+        rows.add(
+                Value.text("Energy served (MWh)"),
+                Value.of(study.demand().sum() * study.periodHours(), Style.LEFT_MONEY));
         if (study.losses() != null) {
-            rows.add(Value.text("Energy lost (MWh)"), Value.of(result.periods().stream().mapToDouble(PeriodDispatch::loss).sum() * study.periodHours(), Style.LEFT_MONEY));
+            rows.add(
+                    Value.text("Energy lost (MWh)"),
+                    Value.of(
+                            result.periods().stream()
+                                            .mapToDouble(PeriodDispatch::loss)
+                                            .sum()
+                                    * study.periodHours(),
+                            Style.LEFT_MONEY));
         }
         line(rows, "Time to solve", String.format(Locale.ROOT, "%.3f s", result.solveSeconds()));
         section(rows, "Warnings");
-        result.warnings().forEach(warning -> line(rows, warning.locatedAt(warning.sheet() == null || warning.sheet().isEmpty() ? warning.file() : null, warning.sheet(), warning.cell()).place(), warning.message()));
+        result.warnings()
+                .forEach(warning -> line(
+                        rows,
+                        warning.locatedAt(
+                                        warning.sheet() == null
+                                                        || warning.sheet().isEmpty()
+                                                ? warning.file()
+                                                : null,
+                                        warning.sheet(),
+                                        warning.cell())
+                                .place(),
+                        warning.message()));
         line(rows, "None", result.warnings().isEmpty() ? "Nothing was guessed or left out." : "");
         section(rows, "Settings");
         for (Setting setting : Setting.values()) {
-            if (setting != Setting.NAME && (!result.runs().isEmpty() || !setting.label().startsWith("Taguchi"))) {
+            if (setting != Setting.NAME
+                    && (!result.runs().isEmpty() || !setting.label().startsWith("Taguchi"))) {
                 rows.add(Value.text(setting.label()), Value.of(setting.valueIn(study), Style.LEFT));
             }
         }
@@ -48,12 +81,22 @@ final class SummarySheet {
     }
 
     private static String describe(TableReading table) {
-        if (table.role() == Role.UNUSED || table.role() == Role.AVAILABILITY || table.columns().isEmpty()) {
+        if (table.role() == Role.UNUSED
+                || table.role() == Role.AVAILABILITY
+                || table.columns().isEmpty()) {
             return table.role().label() + ".";
         }
-        return table.role().label() + ", " + count(table.records(), table.turned() ? "column" : "row") + ". " + table.columns().stream().filter(column -> column.field() != Field.UNUSED)
-                .map(column -> column.cell() + (column.header().equals(column.field().label()) || column.header().isEmpty() ? "" : " \"" + column.header() + "\"") + " → " + column.field().label() + (column.guessed() ? ", a guess" : ""))
-                .collect(Collectors.joining("; ")) + ".";
+        return table.role().label() + ", " + count(table.records(), table.turned() ? "column" : "row") + ". "
+                + table.columns().stream()
+                        .filter(column -> column.field() != Field.UNUSED)
+                        .map(column -> column.cell()
+                                + (column.header().equals(column.field().label())
+                                                || column.header().isEmpty()
+                                        ? ""
+                                        : " \"" + column.header() + "\"")
+                                + " → " + column.field().label() + (column.guessed() ? ", a guess" : ""))
+                        .collect(Collectors.joining("; "))
+                + ".";
     }
 
     private static String count(int number, String noun) {

@@ -1,13 +1,13 @@
 package dispatchbook.sheet.write;
 
-import dispatchbook.model.Reason;
-import dispatchbook.model.UnitCost;
-import dispatchbook.model.Unit;
-import dispatchbook.model.Result;
 import dispatchbook.model.Losses;
-import org.jspecify.annotations.Nullable;
 import dispatchbook.model.PeriodDispatch;
+import dispatchbook.model.Reason;
+import dispatchbook.model.Result;
 import dispatchbook.model.Study;
+import dispatchbook.model.Unit;
+import dispatchbook.model.UnitCost;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One unit in one period, as the tables show it. A figure that does not apply is null.
@@ -16,7 +16,16 @@ import dispatchbook.model.Study;
  * @param average per MWh
  * @param incremental the cost per MWh of a little more output
  */
-public record UnitFigures(Unit unit, double output, double max, @Nullable String fuel, double cost, @Nullable Double average, @Nullable Double incremental, @Nullable Double penaltyFactor, Reason reason) {
+public record UnitFigures(
+        Unit unit,
+        double output,
+        double max,
+        @Nullable String fuel,
+        double cost,
+        @Nullable Double average,
+        @Nullable Double incremental,
+        @Nullable Double penaltyFactor,
+        Reason reason) {
     public static UnitFigures of(Result result, int period, int index) {
         Study study = result.study();
         Unit unit = study.units().get(index);
@@ -26,9 +35,16 @@ public record UnitFigures(Unit unit, double output, double max, @Nullable String
         double perHour = curve.perHour(period, output);
         boolean idle = unit.isIdle(period, output);
         Losses losses = study.losses();
-        return new UnitFigures(unit, output, unit.isOut(period) ? 0 : unit.maxIn(period), idle ? null : curve.fuel(output), perHour * study.periodHours(),
-                output > Study.TOLERANCE_MW ? perHour / output : null, idle ? null : curve.incremental(output),
-                losses == null ? null : losses.penaltyFactor(index, dispatch.output()), dispatch.reasons().get(index));
+        return new UnitFigures(
+                unit,
+                output,
+                unit.isOut(period) ? 0 : unit.maxIn(period),
+                idle ? null : curve.fuel(output),
+                perHour * study.periodHours(),
+                output > Study.TOLERANCE_MW ? perHour / output : null,
+                idle ? null : curve.incremental(output),
+                losses == null ? null : losses.penaltyFactor(index, dispatch.output()),
+                dispatch.reasons().get(index));
     }
 
     /** The output as a share of what the unit can give. */

@@ -1,12 +1,12 @@
 package dispatchbook.sheet.write;
 
-import dispatchbook.model.UnitCost;
 import dispatchbook.model.Result;
-import java.util.stream.IntStream;
-import java.util.List;
 import dispatchbook.model.Series;
-import java.util.Comparator;
 import dispatchbook.model.Study;
+import dispatchbook.model.UnitCost;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * Each unit's sums over all periods.
@@ -32,6 +32,11 @@ public record UnitTotals(Series energy, Series cost) {
     /** The units that a chart has colours for, in the study's order: all of a small fleet, or else those that give the most. */
     public List<Integer> charted() {
         int colours = Chart.COLOURS.size();
-        return IntStream.range(0, energy.size()).boxed().sorted(Comparator.comparingDouble(i -> -Math.abs(energy.get(i)))).limit(energy.size() <= colours ? colours : colours - 1).sorted().toList();
+        return IntStream.range(0, energy.size())
+                .boxed()
+                .sorted(Comparator.comparingDouble(i -> -Math.abs(energy.get(i))))
+                .limit(energy.size() <= colours ? colours : colours - 1)
+                .sorted()
+                .toList();
     }
 }

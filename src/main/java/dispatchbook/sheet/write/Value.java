@@ -8,7 +8,8 @@ import org.jspecify.annotations.Nullable;
  * @param content a String, which stays text whatever it starts with, or a Double; for a formula, its value
  * @param formula without the equals sign
  */
-public record Value(@Nullable Object content, Style style, @Nullable String formula) {
+public record Value(
+        @Nullable Object content, Style style, @Nullable String formula) {
     static final Value EMPTY = of(null, Style.TEXT);
 
     static Value of(@Nullable Object content, Style style) {

@@ -1,16 +1,16 @@
 package dispatchbook.sheet.write;
 
-import dispatchbook.model.Result;
-import java.util.Objects;
 import dispatchbook.model.Figures;
-import java.math.RoundingMode;
-import java.util.DoubleSummaryStatistics;
 import dispatchbook.model.Method;
 import dispatchbook.model.PeriodDispatch;
+import dispatchbook.model.Result;
 import dispatchbook.model.Stage;
 import dispatchbook.model.Study;
-import java.math.MathContext;
 import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.DoubleSummaryStatistics;
+import java.util.Objects;
 
 /** A result in a planner's sentences, the same in the workbook, on the page and on the command line. */
 public final class Verdict {
@@ -19,8 +19,14 @@ public final class Verdict {
     /** The cost, whether it is proven, and the marginal cost. */
     public static String sentence(Result result) {
         Study study = result.study();
-        String cost = Figures.money(result.totalCost()) + (study.periods() == 1 && study.periodHours() == 1 ? " for the hour" : " over " + Figures.plain(study.periods() * study.periodHours()) + " h");
-        return (result.isOptimal() ? "The cheapest dispatch costs " + cost + ", and that is proven" : "The best dispatch found costs " + cost + "; " + doubt(result)) + ". " + price(result);
+        String cost = Figures.money(result.totalCost())
+                + (study.periods() == 1 && study.periodHours() == 1
+                        ? " for the hour"
+                        : " over " + Figures.plain(study.periods() * study.periodHours()) + " h");
+        return (result.isOptimal()
+                        ? "The cheapest dispatch costs " + cost + ", and that is proven"
+                        : "The best dispatch found costs " + cost + "; " + doubt(result))
+                + ". " + price(result);
     }
 
     private static String doubt(Result result) {
@@ -31,17 +37,26 @@ public final class Verdict {
             case CANCELLED -> "the search was cancelled before a proof";
             case FINISHED -> "it is not proven to be the cheapest";
         };
-        return bound == null ? why : why + ", but none can be more than " + (result.totalCost() - bound < 0.01 ? "0.01" : Figures.money(result.totalCost() - bound)) + (gap == null ? "" : " (" + percent(gap) + ")") + " cheaper";
+        return bound == null
+                ? why
+                : why + ", but none can be more than "
+                        + (result.totalCost() - bound < 0.01 ? "0.01" : Figures.money(result.totalCost() - bound))
+                        + (gap == null ? "" : " (" + percent(gap) + ")") + " cheaper";
     }
 
     private static String price(Result result) {
-        DoubleSummaryStatistics prices = result.periods().stream().map(PeriodDispatch::marginalCost).filter(Objects::nonNull).mapToDouble(Double::doubleValue).summaryStatistics();
+        DoubleSummaryStatistics prices = result.periods().stream()
+                .map(PeriodDispatch::marginalCost)
+                .filter(Objects::nonNull)
+                .mapToDouble(Double::doubleValue)
+                .summaryStatistics();
         if (prices.getCount() == 0) {
             return "No more demand can be served with the units that are running.";
         }
         String low = Figures.money(prices.getMin());
         String high = Figures.money(prices.getMax());
-        return "The marginal cost " + (low.equals(high) ? "is " + low : "runs from " + low + " to " + high) + " per MWh.";
+        return "The marginal cost " + (low.equals(high) ? "is " + low : "runs from " + low + " to " + high)
+                + " per MWh.";
     }
 
     /** What Taguchi reached, and what the proof saved on it. Empty if it did not run. */
@@ -50,17 +65,28 @@ public final class Verdict {
         if (reached == null) {
             return "";
         }
-        String start = "The Taguchi method reached " + Figures.money(reached) + (result.runs().size() > 1 ? " in the best of " + Figures.count(result.runs().size()) + " runs" : "");
+        String start = "The Taguchi method reached " + Figures.money(reached)
+                + (result.runs().size() > 1
+                        ? " in the best of " + Figures.count(result.runs().size()) + " runs"
+                        : "");
         double saved = reached - result.totalCost();
         if (result.study().settings().method() == Method.TAGUCHI) {
             return start + (result.isOptimal() ? "." : ". The method auto goes on to prove the optimum.");
         }
-        return start + (saved < 0.005 ? ", and the proof found nothing cheaper by a cent." : "; the proof saved " + Figures.money(saved) + (reached == 0 ? "" : " (" + percent(saved / Math.abs(reached)) + ")") + " on that.");
+        return start
+                + (saved < 0.005
+                        ? ", and the proof found nothing cheaper by a cent."
+                        : "; the proof saved " + Figures.money(saved)
+                                + (reached == 0 ? "" : " (" + percent(saved / Math.abs(reached)) + ")") + " on that.");
     }
 
     /** Two significant digits, so that a small gap is never shown as 0. */
     static String percent(double share) {
-        return BigDecimal.valueOf(100 * share).round(new MathContext(2, RoundingMode.UP)).stripTrailingZeros().toPlainString() + "%";
+        return BigDecimal.valueOf(100 * share)
+                        .round(new MathContext(2, RoundingMode.UP))
+                        .stripTrailingZeros()
+                        .toPlainString()
+                + "%";
     }
 
     public static String stage(Stage stage) {

@@ -1,32 +1,32 @@
 package dispatchbook.sheet.write;
 
-import java.util.zip.ZipOutputStream;
-import java.util.Map;
-import org.apache.poi.xssf.usermodel.XSSFWorkbook;
-import java.util.stream.IntStream;
-import dispatchbook.sheet.grid.PoiCells;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.io.ByteArrayInputStream;
-import java.io.Writer;
-import dispatchbook.sheet.grid.Archive;
-import java.io.IOException;
-import java.nio.charset.StandardCharsets;
-import java.util.HashMap;
-import java.io.BufferedWriter;
-import java.io.OutputStreamWriter;
-import java.util.zip.ZipEntry;
-import java.io.ByteArrayOutputStream;
-import java.util.Optional;
-import java.io.InputStream;
-import java.io.OutputStream;
-import java.util.regex.Pattern;
-import java.util.zip.Deflater;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import dispatchbook.sheet.grid.Archive;
+import dispatchbook.sheet.grid.PoiCells;
+import java.io.BufferedWriter;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.zip.Deflater;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import org.apache.poi.ooxml.POIXMLDocumentPart;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.apache.poi.xssf.usermodel.XSSFWorkbookType;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Writes sheets into a new workbook, or beside those of an uploaded one. POI sees every sheet without its rows: the
@@ -61,12 +61,19 @@ public final class WorkbookWriter {
     public static Optional<WorkbookWriter> onTopOf(byte[] bytes, List<String> withoutSheets, boolean keepMacros) {
         try {
             Archive archive = new Archive(bytes);
-            if (!archive.has("xl/workbook.xml") || archive.size("xl/styles.xml") > MOST_STYLE_BYTES
-                    || archive.names().stream().filter(name -> hollowed(name) == null).mapToLong(archive::size).sum() > MOST_OTHER_BYTES) {
+            if (!archive.has("xl/workbook.xml")
+                    || archive.size("xl/styles.xml") > MOST_STYLE_BYTES
+                    || archive.names().stream()
+                                    .filter(name -> hollowed(name) == null)
+                                    .mapToLong(archive::size)
+                                    .sum()
+                            > MOST_OTHER_BYTES) {
                 return Optional.empty();
             }
             XSSFWorkbook workbook = PoiCells.open(withoutRows(archive));
-            withoutSheets.stream().filter(name -> workbook.getSheet(name) != null).forEach(name -> workbook.removeSheetAt(workbook.getSheetIndex(name)));
+            withoutSheets.stream()
+                    .filter(name -> workbook.getSheet(name) != null)
+                    .forEach(name -> workbook.removeSheetAt(workbook.getSheetIndex(name)));
             if (!keepMacros && workbook.getWorkbookType() == XSSFWorkbookType.XLSM) {
                 dropMacros(workbook);
             }
@@ -80,14 +87,19 @@ public final class WorkbookWriter {
         workbook.setWorkbookType(XSSFWorkbookType.XLSX);
         for (POIXMLDocumentPart.RelationPart relation : workbook.getRelationParts()) {
             if (relation.getRelationship().getRelationshipType().endsWith("/vbaProject")) {
-                workbook.getPackagePart().removeRelationship(relation.getRelationship().getId());
-                workbook.getPackage().deletePartRecursive(relation.getDocumentPart().getPackagePart().getPartName());
+                workbook.getPackagePart()
+                        .removeRelationship(relation.getRelationship().getId());
+                workbook.getPackage()
+                        .deletePartRecursive(
+                                relation.getDocumentPart().getPackagePart().getPartName());
             }
         }
     }
 
     private static @Nullable String hollowed(String part) {
-        return SHEET_PART.matcher(part).matches() ? "<worksheet" + NAMESPACE + "><sheetData/></worksheet>" : TEXTS_PART.matcher(part).matches() ? "<sst" + NAMESPACE + "/>" : null;
+        return SHEET_PART.matcher(part).matches()
+                ? "<worksheet" + NAMESPACE + "><sheetData/></worksheet>"
+                : TEXTS_PART.matcher(part).matches() ? "<sst" + NAMESPACE + "/>" : null;
     }
 
     private static byte[] withoutRows(Archive archive) throws IOException {
@@ -97,7 +109,8 @@ public final class WorkbookWriter {
             for (String name : archive.names()) {
                 String hollow = hollowed(name);
                 zip.putNextEntry(new ZipEntry(name));
-                try (InputStream part = hollow == null ? archive.open(name) : new ByteArrayInputStream(hollow.getBytes(UTF_8))) {
+                try (InputStream part =
+                        hollow == null ? archive.open(name) : new ByteArrayInputStream(hollow.getBytes(UTF_8))) {
                     part.transferTo(zip);
                 }
             }
@@ -108,9 +121,17 @@ public final class WorkbookWriter {
     /** Adds the sheets at the end. One whose name is taken gets another. */
     public WorkbookWriter add(List<SheetPlan> plans) {
         for (SheetPlan plan : plans) {
-            List<String> taken = IntStream.range(0, workbook.getNumberOfSheets()).mapToObj(workbook::getSheetName).toList();
+            List<String> taken = IntStream.range(0, workbook.getNumberOfSheets())
+                    .mapToObj(workbook::getSheetName)
+                    .toList();
             SheetPlan named = plan.named(ResultSheets.freeName(plan.name(), "Dispatchbook", taken));
-            planByPart.put(SheetFrame.add(workbook, named).getPackagePart().getPartName().getName().substring(1), named);
+            planByPart.put(
+                    SheetFrame.add(workbook, named)
+                            .getPackagePart()
+                            .getPartName()
+                            .getName()
+                            .substring(1),
+                    named);
         }
         return this;
     }
@@ -166,7 +187,8 @@ public final class WorkbookWriter {
     /** With two tabs selected, Excel would type into both sheets at once. */
     private static void copyUnselected(InputStream sheet, OutputStream zip) throws IOException {
         String head = new String(sheet.readNBytes(4096), StandardCharsets.ISO_8859_1);
-        zip.write(head.replaceFirst("(<(\\w+:)?sheetView\\b[^>]*) tabSelected=\"(1|true)\"", "$1").getBytes(StandardCharsets.ISO_8859_1));
+        zip.write(head.replaceFirst("(<(\\w+:)?sheetView\\b[^>]*) tabSelected=\"(1|true)\"", "$1")
+                .getBytes(StandardCharsets.ISO_8859_1));
         sheet.transferTo(zip);
     }
 }

@@ -70,8 +70,8 @@ public final class LpSolver implements AutoCloseable {
             try {
                 return answer.get(20, TimeUnit.MILLISECONDS);
             } catch (TimeoutException stillSolving) {
-// Look at the clock again.
-} catch (InterruptedException e) {
+                // Look at the clock again.
+            } catch (InterruptedException e) {
                 Thread.currentThread().interrupt();
                 break;
             }

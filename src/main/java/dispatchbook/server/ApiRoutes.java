@@ -1,0 +1,93 @@
+package dispatchbook.server;
+
+import dispatchbook.files.Example;
+import dispatchbook.files.Input;
+import dispatchbook.json.StudyWriter;
+import dispatchbook.model.Study;
+import dispatchbook.server.view.CurveView;
+import dispatchbook.server.view.SheetsView;
+import dispatchbook.server.view.StudyView;
+import dispatchbook.sheet.write.StudySheets;
+import dispatchbook.sheet.write.WorkbookWriter;
+import io.javalin.config.RoutesConfig;
+import io.javalin.http.Context;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.Map;
+
+/** The routes that answer in one exchange. */
+final class ApiRoutes {
+    private static final Duration LONGEST_QUICK_WAIT = Duration.ofSeconds(10);
+
+    private final Jobs jobs;
+
+    private interface Work {
+        void on(Input input) throws IOException;
+    }
+
+    ApiRoutes(Jobs jobs) {
+        this.jobs = jobs;
+    }
+
+    void addTo(RoutesConfig routes) {
+        routes.get("/api/v1/health", ctx -> Replies.json(ctx, Map.of("status", "ready")));
+        routes.get("/api/v1/openapi.json", ctx -> Assets.send(ctx, "openapi.json"));
+        routes.post("/api/v1/solve", this::solve);
+        routes.post("/api/v1/read", this::read);
+        routes.post("/api/v1/convert", this::convert);
+        routes.post(
+                "/api/v1/curve",
+                ctx -> quickly(ctx, input -> Replies.json(ctx, CurveView.ofFirstUnit(input.reading()))));
+        routes.get("/api/v1/layout", ctx -> Replies.json(ctx, StudyView.layout()));
+        routes.get("/api/v1/examples/{id}", ApiRoutes::example);
+    }
+
+    private void solve(Context ctx) throws IOException {
+        String format = Requests.format(ctx, "json", "xlsx", "csv");
+        try (Admission.Ticket ticket = jobs.admission.forSolving(Requests.length(ctx))) {
+            Replies.outcome(ctx, jobs.solve(Requests.body(ctx), ticket), format);
+        }
+    }
+
+    /** Faults in the study are this route's answer, so they come with status 200. */
+    private void read(Context ctx) throws IOException {
+        boolean withCells = Requests.format(ctx, "report", "cells").equals("cells");
+        quickly(ctx, input -> Replies.json(ctx, StudyView.of(input.reading(), withCells)));
+    }
+
+    private void convert(Context ctx) throws IOException {
+        String format = Requests.format(ctx, "json", "xlsx");
+        quickly(ctx, input -> {
+            Study study = input.reading().studyOrThrow();
+            Replies.download(
+                    ctx,
+                    input.stem(),
+                    "study",
+                    format,
+                    format.equals("json")
+                            ? out -> StudyWriter.write(study, out)
+                            : WorkbookWriter.blank().addInFront(StudySheets.of(study))::write);
+        });
+    }
+
+    private static void example(Context ctx) throws IOException {
+        Example example = Example.withId(ctx.pathParam("id"))
+                .orElseThrow(() -> new HttpFault(404, "There is no such example. /api/v1/layout lists them."));
+        Replies.json(
+                ctx,
+                Requests.format(ctx, "cells", "sheets").equals("cells")
+                        ? StudyView.cells(example.study())
+                        : SheetsView.of(example.sheets()));
+    }
+
+    private void quickly(Context ctx, Work work) throws IOException {
+        long start = System.nanoTime();
+        try (Admission.Ticket ticket = jobs.admission.forQuickWork(Requests.length(ctx))) {
+            Requests.Body body = Requests.body(ctx);
+            ticket.awaitMemory(body.size(), () -> System.nanoTime() - start > LONGEST_QUICK_WAIT.toNanos());
+            work.on(body.read());
+        } catch (OutOfMemoryError e) {
+            Replies.refuse(ctx, Replies.refusalFor(e));
+        }
+    }
+}

@@ -1,0 +1,122 @@
+package dispatchbook.server;
+
+import java.time.Duration;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+
+/** The jobs under way and the results that wait to be fetched, all in memory. */
+final class Jobs implements AutoCloseable {
+    /** A browser lets a tab in the background ask only once a minute. */
+    static final Duration ABANDONED_AFTER = Duration.ofSeconds(90);
+
+    static final Duration KEPT_FOR = Duration.ofMinutes(30);
+
+    private static final long MOST_KEPT_BYTES = 100L << 20;
+
+    final Admission admission;
+    private final Duration abandonedAfter;
+    private final Duration keptFor;
+    private final Map<String, Job> byId = new ConcurrentHashMap<>();
+    private final Set<Job> attended = ConcurrentHashMap.newKeySet();
+    private final ExecutorService workers = Executors.newCachedThreadPool(Jobs::daemon);
+    private final ScheduledExecutorService sweeper = Executors.newSingleThreadScheduledExecutor(Jobs::daemon);
+
+    Jobs(Admission admission, Duration abandonedAfter, Duration keptFor) {
+        this.admission = admission;
+        this.abandonedAfter = abandonedAfter;
+        this.keptFor = keptFor;
+        var unused = sweeper.scheduleWithFixedDelay(this::sweep, 250, 250, TimeUnit.MILLISECONDS);
+    }
+
+    /** Solves on the caller's thread. */
+    Job.Done solve(Requests.Body body, Admission.Ticket ticket) {
+        Job job = new Job();
+        attended.add(job);
+        try {
+            return job.run(body, ticket);
+        } finally {
+            attended.remove(job);
+        }
+    }
+
+    /** Solves in the background, and closes the ticket at the end. */
+    Job start(Requests.Body body, Admission.Ticket ticket) {
+        Job job = new Job();
+        byId.put(job.id, job);
+        workers.execute(() -> {
+            try (ticket) {
+                job.run(body, ticket);
+                job.touch();
+            }
+        });
+        return job;
+    }
+
+    /** Keeps an outcome for a later download, and returns its id. */
+    String keep(Job.Done done) {
+        Job job = new Job();
+        job.end(done);
+        byId.put(job.id, job);
+        return job.id;
+    }
+
+    Job get(String id) {
+        Job job = byId.get(id);
+        if (job == null) {
+            throw new HttpFault(404, "The server no longer has this result. Solve the study again.");
+        }
+        return job.touch();
+    }
+
+    void remove(String id) {
+        get(id).cancel();
+        byId.remove(id);
+    }
+
+    /** The results that were asked for last are the ones that stay. */
+    private void sweep() {
+        long now = System.nanoTime();
+        long kept = 0;
+        for (Map.Entry<Job, Long> entry : byId.values().stream()
+                .map(job -> Map.entry(job, now - job.lastAsked()))
+                .sorted(Map.Entry.comparingByValue())
+                .toList()) {
+            Job job = entry.getKey();
+            Job.Done done = job.done();
+            if (done == null && entry.getValue() > abandonedAfter.toNanos()) {
+                job.cancel();
+            } else if (done != null
+                    && (entry.getValue() > keptFor.toNanos() || (kept > 0 && kept + done.weight() > MOST_KEPT_BYTES))) {
+                byId.remove(job.id);
+            } else if (done != null) {
+                kept += done.weight();
+            }
+        }
+    }
+
+    private static Thread daemon(Runnable work) {
+        Thread thread = new Thread(work, "dispatchbook-job");
+        thread.setDaemon(true);
+        return thread;
+    }
+
+    @Override
+    public void close() {
+        Stream.concat(byId.values().stream(), attended.stream()).forEach(Job::cancel);
+        sweeper.shutdownNow();
+        workers.shutdown();
+        try {
+            for (int waits = 0; waits < 30 && !(workers.isTerminated() && attended.isEmpty()); waits++) {
+                Thread.sleep(100);
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+}

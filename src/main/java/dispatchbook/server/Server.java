@@ -1,0 +1,141 @@
+package dispatchbook.server;
+
+import dispatchbook.model.Problem;
+import dispatchbook.model.Refusal;
+import dispatchbook.model.RefusedException;
+import io.javalin.Javalin;
+import io.javalin.config.JavalinConfig;
+import io.javalin.config.SizeUnit;
+import java.net.InetAddress;
+import java.net.URI;
+import java.net.UnknownHostException;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.jetty.server.HttpConnectionFactory;
+import org.eclipse.jetty.server.ServerConnector;
+import org.jspecify.annotations.Nullable;
+
+/** A running server. */
+public final class Server implements AutoCloseable {
+    private final Javalin javalin;
+    private final Options options;
+    private final Access access;
+    private final Jobs jobs;
+
+    /**
+     * Where and how to serve.
+     *
+     * @param token null makes one, if the address needs one
+     * @param url the address that users reach the server by, where that is not its own
+     */
+    public record Options(
+            String host,
+            int port,
+            @Nullable String token,
+            @Nullable Tls tls,
+            @Nullable URI url) {}
+
+    private Server(Options options, Jobs jobs) {
+        this.options = options;
+        this.jobs = jobs;
+        access = new Access(options);
+        javalin = Javalin.create(this::configure);
+    }
+
+    /** Throws a {@link RefusedException} that says what to change, if the server cannot start. */
+    public static Server start(Options options) {
+        return start(options, new Jobs(new Admission(), Jobs.ABANDONED_AFTER, Jobs.KEPT_FOR));
+    }
+
+    static Server start(Options options, Jobs jobs) {
+        if (options.port < 0 || options.port > 65_535) {
+            throw refusal("The port must be from 0 to 65535.");
+        }
+        Server server = new Server(options, jobs);
+        try {
+            server.javalin.start();
+        } catch (RuntimeException e) {
+            server.close();
+            Throwable cause = e;
+            while (cause.getCause() != null) {
+                cause = cause.getCause();
+            }
+            throw refusal(
+                    String.valueOf(cause.getMessage()).contains("in use")
+                            ? "Port " + options.port
+                                    + " is already in use, perhaps by another Dispatchbook. Stop that, or choose another with --port "
+                                    + (options.port + 1) + "."
+                            : "The server could not start on " + options.host + ", port " + options.port + " ("
+                                    + cause.getMessage() + "). Check --host, --port and any keystore.");
+        }
+        return server;
+    }
+
+    private void configure(JavalinConfig config) {
+        config.startup.showJavalinBanner = false;
+        config.startup.showOldJavalinVersionWarning = false;
+        config.http.prefer405over404 = true;
+        // Parts stay in memory: a study is never written to disk.
+        config.jetty.multipartConfig.maxInMemoryFileSize(Requests.MOST_BYTES, SizeUnit.BYTES);
+        config.jetty.multipartConfig.maxTotalRequestSize(Requests.MOST_BYTES, SizeUnit.BYTES);
+        config.jetty.addConnector((jetty, http) -> {
+            http.setSendServerVersion(false);
+            Tls tls = options.tls;
+            ServerConnector connector = tls == null
+                    ? new ServerConnector(jetty, new HttpConnectionFactory(http))
+                    : tls.connector(jetty, http);
+            connector.setHost(options.host);
+            connector.setPort(options.port);
+            return connector;
+        });
+        config.routes.before(access::check);
+        new ApiRoutes(jobs).addTo(config.routes);
+        new JobRoutes(jobs).addTo(config.routes);
+        new PageRoutes(jobs, access, options.tls).addTo(config.routes);
+        Replies.handleFaults(config.routes);
+    }
+
+    /** The address of a route, with the access token if one is needed. */
+    public URI link(String path) {
+        String host = options.host.matches("0\\.0\\.0\\.0|\\[?::]?")
+                ? ownName()
+                : options.host.contains(":") && !options.host.startsWith("[") ? "[" + options.host + "]" : options.host;
+        String origin =
+                options.tls == null ? "http://" + host : "https://" + (host.equals("127.0.0.1") ? "localhost" : host);
+        return URI.create((options.url == null ? origin + ":" + javalin.port() : Access.originOf(options.url))
+                + path
+                + access.query());
+    }
+
+    public Optional<String> token() {
+        return Optional.ofNullable(access.token);
+    }
+
+    /** Each route's method and path. */
+    List<String> routes() {
+        return javalin.unsafe.internalRouter.allHttpHandlers().stream()
+                .map(handler -> handler.endpoint)
+                .filter(endpoint -> endpoint.method.isHttpMethod())
+                .map(endpoint -> endpoint.method.name() + " " + endpoint.path)
+                .toList();
+    }
+
+    private static String ownName() {
+        try {
+            return InetAddress.getLocalHost().getHostName().replaceAll("[^A-Za-z0-9.-]", "-");
+        } catch (UnknownHostException e) {
+            return "localhost";
+        }
+    }
+
+    static RefusedException refusal(String message) {
+        return new RefusedException(Refusal.Kind.INVALID, Problem.of(message));
+    }
+
+    /** Searches under way are cancelled first, so that their callers get the best dispatch so far. */
+    @Override
+    public void close() {
+        jobs.close();
+        javalin.stop();
+    }
+}
