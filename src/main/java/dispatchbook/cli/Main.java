@@ -1,6 +1,5 @@
 package dispatchbook.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
 import dispatchbook.model.Problem;
@@ -40,8 +39,8 @@ public final class Main {
 
     public static void main(String[] args) {
 
-        // Output that is piped is UTF-8 on every system, and a terminal gets its own encoding.
-        Charset charset = System.console() == null ? UTF_8 : System.console().charset();
+        // Output that is piped is UTF-8 on every system. Java names an encoding here only for a terminal.
+        Charset charset = Charset.forName(System.getProperty("sun.stdout.encoding", "UTF-8"));
         PrintStream out = new PrintStream(
                 new BufferedOutputStream(new FileOutputStream(FileDescriptor.out), 1 << 16), false, charset);
         System.exit(run(

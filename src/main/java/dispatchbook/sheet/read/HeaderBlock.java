@@ -102,7 +102,7 @@ final class HeaderBlock {
     /** Regions, units and periods may be numbered, as in "Hour, 1, 2, 3". */
     private boolean allowsNumbers(Cell anchor, Cell below) {
         Field field = finder.heading(anchor.text()).field();
-        return field == Field.PERIOD || field == Field.DAY
+        return (field == Field.PERIOD || field == Field.DAY)
                 ? TimeStamps.isTimeLike(below)
                 : field == Field.NAME && !lines.turned() && context.contains("availab");
     }
@@ -195,11 +195,9 @@ final class HeaderBlock {
 
     /** Where cells are not merged, a group's name stands over the first of its columns only. */
     private String groupOver(int line, int position) {
-        if (line != firstLine()
-                || line == lastLine()
-                || lines.get(lastLine(), position).isBlank()
-                || Measure.parse(lines.get(lastLine(), position).text()) != null
-                        && !Words.key(lines.get(lastLine(), position).text()).equals("min")) {
+        Cell own = lines.get(lastLine(), position);
+boolean isUnit = Measure.parse(own.text()) != null && !Words.key(own.text()).equals("min");
+if (line != firstLine() || line == lastLine() || own.isBlank() || isUnit) {
             return "";
         }
         for (int at = position - 1; at >= Math.max(from, position - 12); at--) {

@@ -168,7 +168,7 @@ final class LossReader {
     }
 
     private Series series(String path, int size, IntFunction<Spot> spots, double factor) {
-        findings.origins.putList(path, spots::apply);
+        findings.origins.putList(path, spots);
         return Series.of(IntStream.range(0, size)
                 .mapToDouble(k -> Numbers.scale(number(spots.apply(k)), factor))
                 .toArray());

@@ -1,5 +1,7 @@
 package dispatchbook.sheet.read;
 
+import java.util.Locale;
+
 import dispatchbook.model.Method;
 import dispatchbook.model.Settings;
 import dispatchbook.model.TaguchiSettings;
@@ -113,7 +115,7 @@ final class SettingsReader {
                         || limit.cell().text().matches(".*(min|h).*")
                         || limit.cell().kind() == Cell.Kind.DATE);
         return new Settings(
-                Method.values()[choice(Setting.METHOD)],
+                Method.valueOf(choice(Setting.METHOD)),
                 seed(),
                 count(Setting.RUNS),
                 number(Setting.TIME_LIMIT) * (inHours ? 3600 : 1),
@@ -122,10 +124,10 @@ final class SettingsReader {
                         number(Setting.LOW_LEVEL),
                         number(Setting.MIDDLE_LEVEL),
                         number(Setting.HIGH_LEVEL),
-                        TaguchiSettings.StepRule.values()[choice(Setting.STEP_RULE)],
+                        TaguchiSettings.StepRule.valueOf(choice(Setting.STEP_RULE)),
                         number(Setting.STEP),
                         number(Setting.SHRINK),
-                        choice(Setting.ROTATION) == 0,
+                        choice(Setting.ROTATION).equals("YES"),
                         count(Setting.WINDOW),
                         number(Setting.TOLERANCE),
                         count(Setting.MAX_CYCLES)));
@@ -157,8 +159,12 @@ final class SettingsReader {
                 : (long) whole(Setting.SEED);
     }
 
-    /** The first choice is the default. */
-    private int choice(Setting setting) {
+    /** The chosen word, in capitals. The first choice is the default. */
+private String choice(Setting setting) {
+return setting.choices().get(choiceIndex(setting)).toUpperCase(Locale.ROOT);
+}
+
+private int choiceIndex(Setting setting) {
         Entry entry = entries.get(setting);
         if (entry == null) {
             return 0;

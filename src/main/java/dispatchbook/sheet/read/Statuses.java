@@ -23,11 +23,11 @@ final class Statuses {
         Numeral numeral = Numeral.parse(cell.text());
         double number = numeral == null ? cell.number() : numeral.value();
         if (!Double.isNaN(number)) {
-            return cell.kind() != Cell.Kind.PERCENT && (number == 0 || number == 1) ? (Boolean) (number == 1) : null;
+            return (cell.kind() != Cell.Kind.PERCENT && (number == 0 || number == 1)) ? (Boolean) (number == 1) : null;
         }
         String key = Words.key(cell.text());
         boolean yes = YES.matcher(key).matches() || cell.text().matches("[✓✔]");
-        return yes || NO.matcher(key).matches() ? (Boolean) yes : null;
+        return (yes || NO.matcher(key).matches()) ? (Boolean) yes : null;
     }
 
     /** Off in any of the status columns wins, and then auto. */

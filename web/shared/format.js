@@ -1,0 +1,51 @@
+/** @type {Map<number, Intl.NumberFormat>} */
+const formats = new Map();
+
+/**
+ * Written as the server's sentences write numbers, so that one page has one convention.
+ * @param {Figure} value
+ */
+export function figure(value, decimals = 2) {
+  if (value === null) return "";
+  const format =
+    formats.get(decimals) ??
+    new Intl.NumberFormat("en-US", { minimumFractionDigits: decimals, maximumFractionDigits: decimals });
+  formats.set(decimals, format);
+  return format.format(Math.abs(value) < 0.5 * 10 ** -decimals ? 0 : value);
+}
+
+/** @param {number} value */
+export function change(value) {
+  return Math.abs(value) < 0.005 ? "no change" : (value > 0 ? "+" : "−") + figure(Math.abs(value));
+}
+
+/** @param {Progress | null} progress */
+export function progressText(progress) {
+  if (!progress) return "Starting…";
+  const { label, seconds, bestCost, lowerBound } = progress;
+  const gap = bestCost && lowerBound !== null ? (100 * (bestCost - lowerBound)) / Math.abs(bestCost) : null;
+  return [
+    `${label}, ${figure(seconds, 0)} s`,
+    bestCost !== null && `best ${figure(bestCost)}`,
+    gap !== null && `gap ${figure(gap, 3)}%`,
+  ]
+    .filter(Boolean)
+    .join(" · ");
+}
+
+/**
+ * @param {number} column counted from 0
+ * @returns {string}
+ */
+export function letters(column) {
+  return (column < 26 ? "" : letters(Math.floor(column / 26) - 1)) + String.fromCharCode(65 + (column % 26));
+}
+
+/** @param {string} address such as B3 */
+export function parseAddress(address) {
+  const [, name = "A", number = "1"] = /^([A-Z]+)(\d+)/.exec(address) ?? [];
+  return {
+    row: Number(number) - 1,
+    column: [...name].reduce((sum, letter) => sum * 26 + letter.charCodeAt(0) - 64, 0) - 1,
+  };
+}

@@ -1,0 +1,146 @@
+// The JSON that the server sends, and the libraries that the page loads as scripts.
+import type { Chart as ChartJs } from "chart.js";
+
+declare global {
+  const Chart: typeof ChartJs;
+  const Tabulator: typeof import("tabulator-tables").Tabulator;
+
+  type CellValue = string | number | null;
+  type Rows = CellValue[][];
+  /** Each sheet's rows, headers first, by the sheet's name. */
+  type Cells = Record<string, Rows>;
+  type SentCell = CellValue | boolean | [number, string];
+  type SentSheet = { name: string; blocks: { top: number; left: number; rows: SentCell[][] }[] };
+  type StoredFile = { name: string; bytes: Uint8Array<ArrayBuffer> };
+  type Corrections = Record<"tables" | "columns" | "cells", Record<string, string>>;
+  type StudyRequest = {
+    sheets?: SentSheet[];
+    files?: StoredFile[];
+    corrections?: Corrections;
+    options?: Record<string, string>;
+  };
+  type Problem = {
+    file?: string | null;
+    sheet?: string | null;
+    cell?: string | null;
+    period?: number | null;
+    message: string;
+  };
+
+  type Described = { id: string; label: string; help: string };
+  type Setting = Described & { choices: string[]; usual: string | number };
+  type Layout = {
+    roles: (Described & { fields: string[] })[];
+    fields: Described[];
+    settings: Setting[];
+    examples: { id: string; title: string }[];
+    resultMark: string;
+  };
+
+  type ColumnReading = { key: string; cell: string; header: string; field: string; guessed: boolean; sample: string };
+  type TableReading = {
+    key: string;
+    file: string;
+    sheet: string;
+    range: string;
+    role: string;
+    records: number;
+    columns: ColumnReading[];
+  };
+  type Reading = {
+    status: "read" | "invalid";
+    problems: Problem[];
+    warnings: Problem[];
+    tables: TableReading[];
+    summary: string | null;
+    cells: Cells | null;
+  };
+
+  type Figure = number | null;
+  type Progress = { label: string; seconds: number; done: Figure; bestCost: Figure; lowerBound: Figure };
+  type JobStatus = { id: string; state: "waiting" | "running" | "done"; progress: Progress | null };
+  type Curve = { formula: string[]; points: [number, number][]; zones: [number, number][] };
+  type UnitView = {
+    name: string;
+    min: number;
+    max: number;
+    zones: [number, number][];
+    energy: number;
+    cost: number;
+    curve: Curve | null;
+  };
+  type UnitFigures = {
+    output: number;
+    max: number;
+    fuel: string | null;
+    cost: number;
+    perHour: number;
+    average: Figure;
+    incremental: Figure;
+    penaltyFactor: Figure;
+    reason: string;
+    marginal: boolean;
+  };
+  type PeriodView = { loss: number; cost: number; output: number; units: UnitFigures[] };
+  type Step = { stage: string; step: number; cycleCost: Figure; bestCost: Figure; lowerBound: Figure };
+  type Spread = {
+    runs: number;
+    best: number;
+    mean: number;
+    worst: number;
+    ranges: { from: number; to: number; runs: number }[];
+  };
+  type ResultView = {
+    status: "optimal" | "feasible";
+    sentence: string;
+    taguchi: string;
+    totalCost: number;
+    solveSeconds: number;
+    warnings: Problem[];
+    units: UnitView[];
+    demand: number[];
+    prices: Figure[];
+    stack: { name: string; output: number[] }[];
+    periods: PeriodView[];
+    convergence: Step[];
+    spread: Spread | null;
+  };
+  type RefusalView = { status: "invalid" | "infeasible" | "unsolved"; problems: Problem[] };
+
+  type Area = { top: number; left: number; bottom: number; right: number };
+  type CellStyle = {
+    format: string;
+    bold: boolean;
+    points: number;
+    colour: string;
+    fill: string | null;
+    wraps: boolean;
+    alignment: "General" | "Left" | "Right";
+  };
+  type ChartPlan = {
+    kind: "LINES" | "COLUMNS" | "STACKED_COLUMNS";
+    title: string;
+    categoryTitle: string;
+    valueTitle: string;
+    categories: Area;
+    series: { name: string; column: number; colour: string }[];
+    place: Area;
+  };
+  type SheetPlan = {
+    name: string;
+    widths: number[];
+    frozenRows: number;
+    frozenColumns: number;
+    charts: ChartPlan[];
+    blocks: { style: string; area: Area }[];
+    rows: (CellValue | { formula: string })[][];
+  };
+  type SheetPlans = { styles: Record<string, CellStyle>; sheets: SheetPlan[] };
+
+  /** The files that a study was imported from, and how they were read. */
+  type Origin = { files: StoredFile[]; corrections: Corrections };
+  type Draft = { cells: Cells; origin: Origin | null };
+  type Pin = { totalCost: number; units: { name: string; energy: number; cost: number }[] };
+  type Solved = { job: string; view: ResultView; cells: Cells };
+  type SavedWork = { version: 1; draft: Draft; solved: Solved | null; pin: Pin | null };
+}

@@ -1,0 +1,174 @@
+import { el } from "../shared/dom.js";
+
+export const ROW_HEIGHT = 25;
+const HEIGHT = 322;
+const MOST_PLAIN_COLUMNS = 40;
+
+/**
+ * @typedef {{title: string, help: string, words: boolean, width: number}} GridColumn
+ * @typedef {{row: number, column: number}} Place
+ * @typedef {object} GridSource
+ * @property {(row: number, column: number) => string} text
+ * @property {(row: number, column: number) => string | undefined} fault
+ * @property {(row: number, column: number) => boolean} isChosen
+ * @property {(row: number) => number} number the row's number as faults name it
+ */
+
+/** Draws the cells that are in sight, through Tabulator. It holds no data and takes no keys. */
+export class GridView {
+  /** @type {import("tabulator-tables").Tabulator | undefined} */
+  #table;
+  #shape = "";
+  #rowCount = 0;
+  #ready = Promise.resolve();
+
+  /**
+   * @param {HTMLElement} host
+   * @param {GridSource} source
+   * @param {() => void} onDrawn
+   */
+  constructor(host, source, onDrawn) {
+    this.surface = host.appendChild(el("div"));
+    this.source = source;
+    this.onDrawn = onDrawn;
+    // Rows and columns come and go as the user scrolls.
+    new MutationObserver(
+      (changes) =>
+        changes.some(({ target }) => !(target instanceof HTMLElement) || !target.dataset.row) && this.paint(),
+    ).observe(this.surface, { childList: true, subtree: true });
+    this.surface.addEventListener("scroll", onDrawn, true);
+  }
+
+  get scroller() {
+    return /** @type {HTMLElement | null} */ (this.surface.querySelector(".tabulator-tableholder"));
+  }
+
+  /**
+   * @param {string} name
+   * @param {GridColumn[]} columns
+   * @param {number} rowCount
+   */
+  show(name, columns, rowCount) {
+    this.#ready = this.#ready.then(async () => {
+      const shape = JSON.stringify([name, columns]);
+      const rows = () => Array.from({ length: rowCount }, (_, id) => ({ id }));
+      if (shape !== this.#shape) await this.#build(name, columns, rows());
+      else if (rowCount !== this.#rowCount) await this.#table?.replaceData(rows());
+      this.#shape = shape;
+      this.#rowCount = rowCount;
+      this.paint();
+    });
+    return this.#ready;
+  }
+
+  /**
+   * @param {string} name
+   * @param {GridColumn[]} columns
+   * @param {{id: number}[]} data
+   */
+  #build(name, columns, data) {
+    const many = columns.length > MOST_PLAIN_COLUMNS;
+    this.#table?.destroy();
+    const table = new Tabulator(this.surface, {
+      data,
+      height: HEIGHT,
+      rowHeight: ROW_HEIGHT,
+      keybindings: false,
+      renderHorizontal: many ? "virtual" : "basic",
+      columnDefaults: { headerSort: false, resizable: false },
+      columns: [
+        {
+          title: "Row",
+          field: "id",
+          width: 52,
+          frozen: !many,
+          cssClass: "row-number",
+          hozAlign: "right",
+          headerHozAlign: "right",
+          formatter: (cell) => String(this.source.number(cell.getValue())),
+        },
+        ...columns.map(({ title, words, width }, column) => ({
+          title,
+          field: `c${column}`,
+          width,
+          frozen: column === 0 && !many,
+          hozAlign: /** @type {"left" | "right"} */ (words ? "left" : "right"),
+          headerHozAlign: /** @type {"left" | "right"} */ (words ? "left" : "right"),
+          formatter: (/** @type {import("tabulator-tables").CellComponent} */ cell) => {
+            Object.assign(cell.getElement().dataset, { row: cell.getData().id, column });
+            return "";
+          },
+        })),
+      ],
+    });
+    this.#table = table;
+    return new Promise((resolve) =>
+      table.on("tableBuilt", () => {
+        this.#mendRoles(name);
+        resolve(undefined);
+      }),
+    );
+  }
+
+  /**
+   * Tabulator nests one row group in another, which no screen reader expects.
+   * @param {string} name
+   */
+  #mendRoles(name) {
+    this.surface.ariaLabel = name;
+    this.surface.querySelector(".tabulator-header-contents")?.removeAttribute("role");
+    this.surface.querySelector(".tabulator-table")?.removeAttribute("role");
+    this.scroller?.setAttribute("role", "rowgroup");
+  }
+
+  paint() {
+    for (const cell of /** @type {NodeListOf<HTMLElement>} */ (this.surface.querySelectorAll("[data-row]"))) {
+      const [row, column] = [Number(cell.dataset.row), Number(cell.dataset.column)];
+      const [text, fault] = [this.source.text(row, column), this.source.fault(row, column)];
+      if (cell.textContent !== text) cell.textContent = text;
+      cell.title = fault ?? (text.length > 12 ? text : "");
+      cell.classList.toggle("faulty", fault !== undefined);
+      cell.classList.toggle("chosen", this.source.isChosen(row, column));
+    }
+    this.onDrawn();
+  }
+
+  /** @param {Place} place */
+  element({ row, column }) {
+    return /** @type {HTMLElement | null} */ (
+      this.surface.querySelector(`[data-row="${row}"][data-column="${column}"]`)
+    );
+  }
+
+  /**
+   * @param {EventTarget | null} target
+   * @returns {Place | null} column −1 for a row's number
+   */
+  placeOf(target) {
+    const cell = target instanceof HTMLElement ? target.closest(".tabulator-cell") : null;
+    if (!(cell instanceof HTMLElement)) return null;
+    const row = /** @type {HTMLElement | null} */ (cell.parentElement?.querySelector("[data-row]"))?.dataset.row;
+    return { row: Number(row), column: Number(cell.dataset.column ?? -1) };
+  }
+
+  /** @param {Place} place */
+  async reveal({ row, column }) {
+    await this.#ready;
+    const { scroller } = this;
+    if (!scroller || !this.#table) return;
+    if (!this.surface.querySelector(`[data-row="${row}"]`))
+      await this.#table.scrollToRow(row, "center").catch(() => {});
+    const rowBox = this.surface.querySelector(`[data-row="${row}"]`)?.getBoundingClientRect();
+    const { top } = scroller.getBoundingClientRect();
+    if (rowBox)
+      scroller.scrollTop += Math.min(0, rowBox.top - top) + Math.max(0, rowBox.bottom - top - scroller.clientHeight);
+    const widths = this.#table.getColumns().map((each) => each.getWidth());
+    const left = widths.slice(0, column + 1).reduce((sum, width) => sum + width, 0);
+    const frozen = widths.length > MOST_PLAIN_COLUMNS + 1 ? 0 : widths[0] + widths[1];
+    scroller.scrollLeft = Math.max(
+      Math.min(scroller.scrollLeft, left - frozen),
+      left + widths[column + 1] - scroller.clientWidth,
+    );
+    this.onDrawn();
+  }
+}
