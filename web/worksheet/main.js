@@ -8,7 +8,7 @@ import { Results } from "./results.js";
 import { loadWork, saveWork } from "./storage.js";
 import { asSheets, Study } from "./study.js";
 
-const FIRST_EXAMPLE = "13-units";
+const FIRST_EXAMPLE = "40-units";
 
 async function start() {
   byId("app").hidden = false;

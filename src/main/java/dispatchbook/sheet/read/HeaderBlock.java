@@ -1,5 +1,7 @@
 package dispatchbook.sheet.read;
 
+import java.util.stream.IntStream;
+
 import dispatchbook.model.Limits;
 import dispatchbook.sheet.Field;
 import dispatchbook.sheet.grid.Cell;
@@ -57,11 +59,10 @@ final class HeaderBlock {
         if (lines.hasNumber(line, from, to) && !allowsNumbers(lines.get(line, position), below)) {
             return false;
         }
-        for (;
-                next >= 0 && headerLines.size() < MOST_LINES && continuesHeader(next);
-                next = lines.after(next, from, to)) {
-            headerLines.add(next);
-        }
+        for (; next >= 0 && headerLines.size() < MOST_LINES && continuesHeader(next); next = lines.after(next, from, to)) {
+headerLines.add(next);
+widen(at -> headerLines.stream().anyMatch(header -> !lines.seen(header, at).isBlank()));
+}
         int data = next;
         for (int tries = 0; data >= 0 && !lines.hasNumber(data, from, to) && !hasEquation(data); tries++) {
             data = tries < (lines.turned() ? 1 : 4) ? lines.after(data, from, to) : -1;
@@ -70,7 +71,13 @@ final class HeaderBlock {
         widen(at ->
                 headerLines.stream().anyMatch(header -> !lines.seen(header, at).isBlank())
                         || (sample >= 0 && !lines.get(sample, at).isBlank()));
-        if (!lines.turned() && isGroupLine(line - 1)) {
+        if (headerLines.size() > 1
+                && to > from
+                && Arrays.equals(lines.filled(line, from, to), new int[] {from})
+                && !lines.get(headerLines.get(1), from).isBlank()) {
+            // One text over the first of many headers is a title.
+            headerLines.remove(0);
+        } else if (!lines.turned() && isGroupLine(line - 1)) {
             headerLines.add(0, line - 1);
         }
         findContext();
@@ -119,8 +126,8 @@ final class HeaderBlock {
                         || cell.text().matches("[-:]{3,}"))
                 .count();
         int after = lines.after(line, from, to);
-        return after >= 0
-                && lines.hasNumber(after, from, to)
+        int afterThat = after < 0 ? -1 : lines.after(after, from, to);
+return IntStream.of(after, afterThat).anyMatch(data -> data >= 0 && (lines.hasNumber(data, from, to) || hasEquation(data)))
                 && (telling >= 2
                         || (telling == 1 && filled.length <= 2 && (from == to || filled[filled.length - 1] > from)));
     }
@@ -196,8 +203,9 @@ final class HeaderBlock {
     /** Where cells are not merged, a group's name stands over the first of its columns only. */
     private String groupOver(int line, int position) {
         Cell own = lines.get(lastLine(), position);
-boolean isUnit = Measure.parse(own.text()) != null && !Words.key(own.text()).equals("min");
-if (line != firstLine() || line == lastLine() || own.isBlank() || isUnit) {
+        boolean isUnit =
+                Measure.parse(own.text()) != null && !Words.key(own.text()).equals("min");
+        if (line != firstLine() || line == lastLine() || own.isBlank() || isUnit) {
             return "";
         }
         for (int at = position - 1; at >= Math.max(from, position - 12); at--) {

@@ -96,7 +96,15 @@ final class LossBlock {
     /** On a sheet of losses, a block that is not square is returned too, so that its fault is reported. */
     private static @Nullable LossBlock under(Spot label, boolean lossSheet) {
         Grid grid = label.grid();
-        for (int row = label.row(); row <= label.row() + 3; row++) {
+int named = 0;
+while (!grid.get(label.row(), label.column() + named + 1).isBlank() && grid.get(label.row(), label.column() + named + 1).equals(grid.get(label.row() + named + 1, label.column()))) {
+named++;
+}
+// The same labels across and down frame the matrix, whatever they look like.
+if (named > 0 && grid.get(label.row(), label.column() + named + 1).isBlank() && !Lines.isNumeric(grid.get(label.row(), label.column()))) {
+return new LossBlock(grid, label, new Area(label.row() + 1, label.column() + 1, label.row() + named, label.column() + named)).withNeighbours();
+}
+for (int row = label.row(); row <= label.row() + 3; row++) {
             for (int column = label.column(); column <= label.column() + 1; column++) {
                 if (!Lines.isNumeric(grid.get(row, column)) || isOtherLabel(grid.get(row, column - 1))) {
                     continue;
@@ -165,13 +173,13 @@ final class LossBlock {
                 matrix.bottom(),
                 matrix.right()));
         int size = matrix.bottom() - matrix.top() + 1;
-        // The last match wins, so that a unit named B0 is not taken for the label.
+        
         for (int row = Math.max(0, label.row() - 6); row <= matrix.bottom() + 10; row++) {
             for (int column : grid.columns(row, Math.max(0, label.column() - 1), matrix.right() + 4)) {
                 Cell cell = grid.get(row, column);
-                if (!isOtherLabel(cell)) {
-                    continue;
-                }
+                if (!isOtherLabel(cell) || new Area(matrix.top() - 1, matrix.left() - 1, matrix.bottom(), matrix.right()).holds(row, column)) {
+continue;
+}
                 Spot spot = new Spot(grid, row, column);
                 String key = Words.key(cell.text());
                 int length = LINEAR.matcher(key).matches() ? size : 1;

@@ -1,7 +1,5 @@
 package dispatchbook.sheet.read;
 
-import java.util.Locale;
-
 import dispatchbook.model.Method;
 import dispatchbook.model.Settings;
 import dispatchbook.model.TaguchiSettings;
@@ -15,6 +13,7 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -160,11 +159,11 @@ final class SettingsReader {
     }
 
     /** The chosen word, in capitals. The first choice is the default. */
-private String choice(Setting setting) {
-return setting.choices().get(choiceIndex(setting)).toUpperCase(Locale.ROOT);
-}
+    private String choice(Setting setting) {
+        return setting.choices().get(choiceIndex(setting)).toUpperCase(Locale.ROOT);
+    }
 
-private int choiceIndex(Setting setting) {
+    private int choiceIndex(Setting setting) {
         Entry entry = entries.get(setting);
         if (entry == null) {
             return 0;

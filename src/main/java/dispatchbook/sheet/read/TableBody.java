@@ -1,5 +1,7 @@
 package dispatchbook.sheet.read;
 
+import java.util.stream.Stream;
+
 import dispatchbook.sheet.Field;
 import dispatchbook.sheet.Role;
 import dispatchbook.sheet.grid.Cell;
@@ -17,7 +19,8 @@ import org.jspecify.annotations.Nullable;
 final class TableBody {
     private static final Pattern TOTAL = Pattern.compile(
             "(?i)(grand |sub-? ?|fleet |system )?(totals?|sums?|σ|average|avg|mean)\\b.*|.* (sub-?)?total:?");
-    private static final Pattern STATISTIC = Pattern.compile("(?i)(peak|max|maximum|min|minimum|energy)\\b.*");
+    private static final Pattern BARE_TOTAL = Pattern.compile("(?i)(grand |sub-? ?|fleet |system )?(totals?|sums?|σ|average|avg|mean):?");
+private static final Pattern STATISTIC = Pattern.compile("(?i)(peak|max|maximum|min|minimum|energy)\\b.*");
     private static final Set<Field> LABELS =
             EnumSet.of(Field.DEMAND, Field.PERIOD, Field.DURATION, Field.BASE, Field.FUEL_PRICE);
 
@@ -31,7 +34,10 @@ final class TableBody {
     private final IntStream.Builder records = IntStream.builder();
     private final Map<Spot, String> remarks = new LinkedHashMap<>();
 
-    private int count;
+    /** Here a unit may have any name, even "Total" or "Demand", since the product may have written it. */
+private final boolean ownLayout;
+
+private int count;
     private int lastRecord = -1;
     private int lastWidth;
     private double capacitySum;
@@ -45,9 +51,10 @@ final class TableBody {
         to = columns.get(columns.size() - 1).position;
         capacity = columns.stream()
                 .filter(column -> column.field == Field.MAX)
-                .findFirst()
-                .orElse(null);
-    }
+                .findFirst().orElse(null);
+ownLayout = columns.size() > 2 && Stream.of(Role.UNITS, Role.FUELS, Role.POINTS).anyMatch(role -> lines.grid().name().startsWith(role.label()))
+&& columns.stream().allMatch(column -> column.field == Field.UNDECIDED ? column.header.equals(Field.TOTAL_COST.label()) : column.header.equals(column.field.label()));
+}
 
     Table read() {
         boolean gaps = to - from + 1 > columns.size();
@@ -108,8 +115,11 @@ final class TableBody {
     private boolean startsAnother(int line, int[] filled, boolean afterGap) {
         Cell first = lines.get(line, filled[0]);
         if (lines.turned() && afterGap && count > 0) {
-            return first.isText() && !lines.hasNumber(line, from, to);
-        }
+            return !lines.hasNumber(line, from, to) || 2 * filled.length <= lastWidth || finder.heading(first.text()).field() == Field.PERIOD || finder.heading(first.text()).isStrong();
+}
+if (ownLayout && !afterGap && Lines.isNumeric(columns.get(2).cell(line))) {
+return false;
+}
         if (!first.isText() || TimeStamps.isTimeLike(first) || count == 0) {
             return false;
         }
@@ -165,9 +175,7 @@ final class TableBody {
                 && TOTAL.matcher(first.text()).matches();
         if (capacity == null) {
             boolean amongTimes = count > 0 && first.isText() && TimeStamps.isTimeLike(lines.get(lastRecord, filled[0]));
-            return (labelled
-                            && (columns.get(0).field != Field.NAME
-                                    || first.text().matches("(?i)totals?|sum")))
+            return (labelled && (columns.get(0).field != Field.NAME || (!ownLayout && BARE_TOTAL.matcher(first.text()).matches())))
                     || (amongTimes && STATISTIC.matcher(first.text()).matches());
         }
         boolean addsUp = count > 1 && Math.abs(size(capacity.cell(line)) - capacitySum) <= 1e-6 * capacitySum;
@@ -176,9 +184,15 @@ final class TableBody {
         boolean hasCosts = columns.stream().anyMatch(column -> Roles.isCost(column.field));
         boolean unnamed =
                 columns.get(0).field == Field.NAME && columns.get(0).cell(line).isBlank();
-        return labelled
-                ? addsUp || (costless && (hasCosts || first.text().matches("(?i).*totals?:?")))
-                : unnamed && addsUp && costless;
+        if (!labelled) {
+return unnamed && addsUp && costless;
+}
+boolean hasLimits = Lines.isNumeric(capacity.cell(line)) && filled.length > 2;
+boolean total = addsUp || !hasLimits || (!ownLayout && ((costless && hasCosts) || BARE_TOTAL.matcher(first.text()).matches()));
+if (!total) {
+remark(line, filled, "is named like a total, but was read as a unit. If it is a total, delete it.");
+}
+return total;
     }
 
     /** As in "Demand | 0.85 | GW". */

@@ -1,5 +1,8 @@
 package dispatchbook.sheet.write;
 
+import org.apache.poi.xssf.usermodel.XSSFDrawing;
+import org.apache.poi.xssf.usermodel.XSSFSheet;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
@@ -73,7 +76,7 @@ public final class WorkbookWriter {
             XSSFWorkbook workbook = PoiCells.open(withoutRows(archive));
             withoutSheets.stream()
                     .filter(name -> workbook.getSheet(name) != null)
-                    .forEach(name -> workbook.removeSheetAt(workbook.getSheetIndex(name)));
+                    .forEach(name -> remove(workbook, workbook.getSheet(name)));
             if (!keepMacros && workbook.getWorkbookType() == XSSFWorkbookType.XLSM) {
                 dropMacros(workbook);
             }
@@ -83,7 +86,14 @@ public final class WorkbookWriter {
         }
     }
 
-    private static void dropMacros(XSSFWorkbook workbook) {
+    /** POI would leave the sheet's charts in the file, with their figures. */
+private static void remove(XSSFWorkbook workbook, XSSFSheet sheet) {
+sheet.getRelations().stream().filter(XSSFDrawing.class::isInstance).flatMap(drawing -> ((XSSFDrawing) drawing).getCharts().stream())
+.forEach(chart -> workbook.getPackage().removePart(chart.getPackagePart()));
+workbook.removeSheetAt(workbook.getSheetIndex(sheet));
+}
+
+private static void dropMacros(XSSFWorkbook workbook) {
         workbook.setWorkbookType(XSSFWorkbookType.XLSX);
         for (POIXMLDocumentPart.RelationPart relation : workbook.getRelationParts()) {
             if (relation.getRelationship().getRelationshipType().endsWith("/vbaProject")) {

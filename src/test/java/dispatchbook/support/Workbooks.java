@@ -1,0 +1,50 @@
+package dispatchbook.support;
+
+import java.util.List;
+import org.apache.poi.xssf.usermodel.XSSFCell;
+import java.util.stream.Collectors;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import java.util.ArrayList;
+import java.util.stream.IntStream;
+import org.apache.poi.xssf.usermodel.XSSFSheet;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import org.apache.poi.ss.usermodel.CellType;
+
+/** Looks into workbooks through POI, apart from the product's own reader. */
+public final class Workbooks {
+    private Workbooks() {}
+
+    public static List<String> names(XSSFWorkbook workbook) {
+        return IntStream.range(0, workbook.getNumberOfSheets()).mapToObj(workbook::getSheetName).toList();
+    }
+
+    public static List<XSSFCell> cells(XSSFSheet sheet) {
+        List<XSSFCell> cells = new ArrayList<>();
+        sheet.forEach(row -> row.forEach(cell -> cells.add((XSSFCell) cell)));
+        return cells;
+    }
+
+    public static List<XSSFCell> formulas(XSSFSheet sheet) {
+        return cells(sheet).stream().filter(cell -> cell.getCellType() == CellType.FORMULA).toList();
+    }
+
+    /** A number or a text; for a formula, the value saved with it. */
+    public static Object value(XSSFCell cell) {
+        CellType type = cell.getCellType() == CellType.FORMULA ? cell.getCachedFormulaResultType() : cell.getCellType();
+        return type == CellType.NUMERIC ? (Object) cell.getNumericCellValue() : cell.getStringCellValue();
+    }
+
+    public static String text(XSSFSheet sheet) {
+        return cells(sheet).stream().map(cell -> String.valueOf(value(cell))).collect(Collectors.joining("\n"));
+    }
+
+    public static void assertSame(Object actual, Object expected) {
+        if (expected instanceof Double number) {
+            assertThat(((Number) actual).doubleValue()).isCloseTo(number, within(1e-6));
+        } else {
+            assertThat(actual).isEqualTo(expected);
+        }
+    }
+}
