@@ -1,5 +1,7 @@
 package dispatchbook.files;
 
+import java.util.stream.Stream;
+
 import dispatchbook.json.StudyReader;
 import dispatchbook.model.Monitor;
 import dispatchbook.model.Outcome;
@@ -166,7 +168,9 @@ public final class Input {
         } else if (edited || fromCase) {
             workbook.add(StudySheets.edited(result.study()));
         }
-        workbook.addInFront(ResultSheets.of(result, reading.tables())).write(target);
+        Stream<Problem> copied = grids.stream().filter(grid -> grid.origin() == Grid.Origin.WORKBOOK && !grid.file().equals(kept)).map(Grid::file).distinct()
+.map(file -> Problem.of("This file's sheets are here as values, without their formulas and formatting. Keep the original.").locatedAt(file, null, null));
+workbook.addInFront(ResultSheets.of(result.withWarnings(Stream.concat(result.warnings().stream(), copied).toList()), reading.tables())).write(target);
     }
 
     private boolean isReplaced(Grid grid) {

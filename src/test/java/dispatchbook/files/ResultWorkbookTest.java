@@ -64,7 +64,7 @@ class ResultWorkbookTest {
             assertThat(Workbooks.text(result.getSheet("summary"))).isEqualTo("For the board");
             assertThat(IntStream.range(0, 6).filter(k -> result.getSheetAt(k).isSelected())).containsExactly(3);
         }
-        assertThat(new Archive(thrice).names()).hasSameSizeAs(new Archive(once).names());
+        assertThat(new Archive(thrice).names()).containsExactlyInAnyOrderElementsOf(new Archive(once).names());
     }
 
     @Test

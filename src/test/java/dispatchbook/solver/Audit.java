@@ -26,7 +26,8 @@ final class Audit {
     }
 
     static double costPerHour(Unit unit, int period, double output, double slack) {
-        double stopped = ((isOut(unit, period) || unit.status() == UnitStatus.AUTO) && Math.abs(output) <= slack) ? 0 : FORBIDDEN;
+        boolean mayStop = unit.status() == UnitStatus.AUTO && unit.zones().stream().noneMatch(zone -> zone.from() < 0 && zone.to() > 0);
+double stopped = ((isOut(unit, period) || mayStop) && Math.abs(output) <= slack) ? 0 : FORBIDDEN;
         double top = Math.min(unit.max(), unit.available() == null ? unit.max() : unit.available().get(period));
         if (stopped == 0 || isOut(unit, period) || output < unit.min() - slack || output > top + slack
                 || unit.zones().stream().anyMatch(zone -> output > zone.from() + slack && output < zone.to() - slack)) {

@@ -17,7 +17,10 @@ public final class Grid {
     /** Stands in A2 of the sheets that hold a study edited on the page, beside the sheets that it came from. */
     public static final String STUDY_MARK = "Edited in Dispatchbook. This sheet is read in place of the original ones.";
 
-    private static final int MOST_MERGED_CELLS = 200_000;
+    /** In place of a row, in {@link #isHidden}. */
+public static final int WHOLE_SHEET = -1;
+
+private static final int MOST_MERGED_CELLS = 200_000;
 
     private final Book book;
     private final String file;

@@ -38,7 +38,11 @@ final class XlsxReader {
                 }
                 String part = xml.is("sheet") ? sheetParts.remove(xml.attribute("id")) : null;
                 if (part != null) {
-                    readSheet(part, book.add(file, xml.attribute("name"), Grid.Origin.WORKBOOK));
+                    Grid grid = book.add(file, xml.attribute("name"), Grid.Origin.WORKBOOK);
+if (xml.attribute("state").matches("hidden|veryHidden")) {
+grid.hide(Grid.WHOLE_SHEET);
+}
+readSheet(part, grid);
                 }
             }
         }

@@ -55,8 +55,13 @@ final class HeaderBlock {
         if (from == to && below.isText() && !TimeStamps.isTimeLike(below) && Measure.parse(below.text()) == null) {
             return false;
         }
-        findContext();
-        if (lines.hasNumber(line, from, to) && !allowsNumbers(lines.get(line, position), below)) {
+        // "Parameter, Unit, G1, G2": here Unit is the unit of measure, and the table is turned.
+if (position > from && !lines.turned() && finder.heading(below.text()).field() != Field.NAME && Measure.parse(below.text()) != null && finder.heading(lines.get(next, from).text()).isKnown() && lines.hasNumber(next, from, to)) {
+return false;
+}
+findContext();
+boolean timesAcross = finder.heading(lines.get(line, position).text()).field() == Field.REGION && TimeStamps.isStamp(lines.get(line, position + 1));
+if (timesAcross || (lines.hasNumber(line, from, to) && !allowsNumbers(lines.get(line, position), below))) {
             return false;
         }
         for (; next >= 0 && headerLines.size() < MOST_LINES && continuesHeader(next); next = lines.after(next, from, to)) {
@@ -123,7 +128,7 @@ widen(at -> headerLines.stream().anyMatch(header -> !lines.seen(header, at).isBl
                 .mapToObj(at -> lines.get(line, at))
                 .filter(cell -> Measure.parse(cell.text()) != null
                         || finder.heading(cell.text()).isKnown()
-                        || cell.text().matches("[-:]{3,}"))
+                        || cell.text().matches("[-:]+"))
                 .count();
         int after = lines.after(line, from, to);
         int afterThat = after < 0 ? -1 : lines.after(after, from, to);
@@ -236,10 +241,11 @@ return IntStream.of(after, afterThat).anyMatch(data -> data >= 0 && (lines.hasNu
     /** Tables that touch: a demand beside the units, or a long list printed in two halves. */
     List<List<Column>> split() {
         boolean hasUnits = columns.stream().anyMatch(column -> column.field == Field.MAX || column.field == Field.MIN);
-        boolean hasDemand = columns.stream().anyMatch(column -> column.field == Field.DEMAND);
-        if (!hasUnits || (context.contains("availab") && columns.get(0).field == Field.PERIOD)) {
-            return List.of(columns);
-        }
+        boolean hasDemand = hasUnits && columns.stream().anyMatch(column -> column.field == Field.DEMAND);
+        if (context.contains("availab") && columns.get(0).field == Field.PERIOD) {
+return List.of(columns);
+}
+Field leading = hasUnits ? Field.NAME : Field.PERIOD;
         List<List<Column>> groups = new ArrayList<>();
         List<Column> demand = new ArrayList<>();
         for (Column column : columns) {
@@ -249,8 +255,7 @@ return IntStream.of(after, afterThat).anyMatch(data -> data >= 0 && (lines.hasNu
                 continue;
             }
             if (groups.isEmpty()
-                    || (column.field == Field.NAME
-                            && column.header.equals(groups.get(0).get(0).header))) {
+                    || (column.field == leading && column.header.equals(groups.get(0).get(0).header))) {
                 groups.add(new ArrayList<>());
             }
             groups.get(groups.size() - 1).add(column);

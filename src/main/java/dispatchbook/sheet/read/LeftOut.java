@@ -32,6 +32,9 @@ final class LeftOut {
             return;
         }
         table.remarks.forEach(findings::warn);
+if (table.lines.grid().isHidden(Grid.WHOLE_SHEET)) {
+findings.warn(table.spot(), "This sheet is hidden, and was read like the others. Delete it if it is not part of the study.");
+}
         List<Column> unused = table.columns.stream()
                 .filter(column -> column.field == Field.UNUSED && !column.corrected && !column.isEmpty())
                 .toList();

@@ -43,7 +43,7 @@ final class LossBlock {
 
     static boolean isLossSheet(Grid grid) {
         return Words.key(grid.name().isEmpty() ? grid.file().replaceFirst(".*[/\\\\]", "") : grid.name())
-                .matches("(transmission)?(loss(?!less).*|b(matrix|coeff.*|loss.*|ij)?(csv|txt)?)");
+                .matches("(transmission)?(loss(?!less).*|b(matrix.*|coeff.*|loss.*|ij|pu.*)?(csv|txt)?)");
     }
 
     static @Nullable LossBlock find(Grid grid) {
@@ -138,7 +138,9 @@ for (int row = label.row(); row <= label.row() + 3; row++) {
             bottom++;
         }
 
-        return new Area(top, left, bottom, right);
+        // A symmetric matrix may be printed as its lower triangle.
+boolean triangle = right == left && IntStream.rangeClosed(top, bottom).allMatch(row -> Lines.isNumeric(grid.get(row, left + row - top)));
+return new Area(top, left, bottom, triangle ? left + bottom - top : right);
     }
 
     /** Units may be numbered along the top and down the side. A loss coefficient is never a whole number from 1 up. */

@@ -12,7 +12,7 @@ final class Measure {
     private static final double MMBTU_PER_GCAL = 4.1868 * MMBTU_PER_GJ;
 
     private static final Pattern TOKEN = Pattern.compile(
-            "(?<money>k?(?:us|a|c|nz|r)?\\p{Sc}|k?(?:usd|eur(?:os?)?|gbp|inr|cny|rmb|jpy|aud|cad|chf|zar|brl|pln|sek|nok|dkk|pkr|ngn|idr|yuan|dollars?|rs|rp)|(?:cents?|ct|[cpr])(?=/))"
+            "(?<cents>(?:us|euro?|€)?(?:cents?|ct|paise|pence|¢|c€|[cp](?=/)))|(?<money>k?(?:us|a|c|nz|r)?\\p{Sc}|k?(?:usd|eur(?:os?)?|gbp|inr|cny|rmb|jpy|aud|cad|chf|zar|brl|pln|sek|nok|dkk|pkr|ngn|idr|yuan|dollars?|rs|rp)|(?:r|tk|rm|kr|zł|krw|thb|vnd|php|mxn|try|cu)(?=/))"
                     + "|(?<foreign>[mk]?var|kv|hz|years?|yr|days?|starts?|kg|tonnes?|tons?|lbs?|m3|sec|gal|litres?|liters?|[tgl](?=/|$))"
                     + "|(?<heat>mmbtu|mbtu|btu|[kmg]j|[kmg]cal)"
                     + "|(?<power>[kmg]we?|[km]va|pu|w)(?<hour>hr?)?(?:th|t(?=$))?(?<exponent>-?[123](?![0-9m]))?"
@@ -45,7 +45,7 @@ final class Measure {
         }
         String spelt = Words.plain(text)
                 .replace('_', ' ')
-                .replaceAll("per[ -]?unit", "pu")
+                .replaceAll("per[ -]?unit", "pu").replaceAll("half[ -]?hour", "30min")
                 .replaceAll("^in |,? ?of (p ?max|max\\w*|capacity)$", "")
                 .replaceAll("\\bper\\b", "/")
                 .replace("⁄", "/")
@@ -67,9 +67,9 @@ final class Measure {
 
     private void add(Matcher token, int sign) {
         String word = token.group();
-        if (token.group("money") != null) {
-            money = true;
-            scale *= word.startsWith("k") ? 1000 : word.matches("cents?|ct|c|p|¢") ? 0.01 : 1;
+        if (token.group("money") != null || token.group("cents") != null) {
+money = true;
+scale *= token.group("cents") != null ? 0.01 : word.matches("k(?!rw?$).*") ? 1000 : 1;
         } else if (token.group("heat") != null) {
             heatUnit = word.endsWith("btu")
                     ? (word.length() == 3 ? 1e-6 : 1)

@@ -1,5 +1,7 @@
 package dispatchbook.sheet.read;
 
+import dispatchbook.sheet.grid.Cell;
+
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.regex.Matcher;
@@ -45,7 +47,13 @@ record Numeral(double withPoint, double withComma, @Nullable Measure measure) {
         return valid ? new Numeral(withPoint, withComma, measure) : null;
     }
 
-    /** As "1,250" is: 1250 in London and 1.25 in Paris. */
+    /** A cell's number where a close look is not needed, as in finding a total; NaN if it has none. */
+static double valueOf(Cell cell) {
+Numeral numeral = cell.isText() ? parse(cell.text()) : null;
+return numeral == null ? cell.number() : numeral.value();
+}
+
+/** As "1,250" is: 1250 in London and 1.25 in Paris. */
     boolean isAmbiguous() {
         return Double.isFinite(withPoint) && Double.isFinite(withComma) && withPoint != withComma;
     }

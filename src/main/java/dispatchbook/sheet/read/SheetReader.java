@@ -143,7 +143,7 @@ public final class SheetReader {
             reportNoUnits(grids);
             return null;
         }
-        tables.stream().filter(table -> table.role == Role.AVAILABILITY).forEach(availability::read);
+        tables.stream().filter(table -> table.role == Role.AVAILABILITY).forEach(table -> availability.read(table, demand::label));
         for (int i = 0; i < rows.size(); i++) {
             Entry constant = rows.get(i).given(Field.AVAILABLE);
             if (constant != null) {
@@ -187,7 +187,14 @@ public final class SheetReader {
             claimed.addAll(block.claimed);
             otherRanges.add(TableReading.of(grid, Role.LOSSES, block.claimed));
         }
-        tables.addAll(new TableFinder(grid, claimed, headings).find(findings));
+        List<Table> found = new TableFinder(grid, claimed, headings).find(findings);
+tables.addAll(found);
+int rows = 0;
+for (int row = grid.rowAfter(-1); claimed.isEmpty() && row >= 0 && rows++ < 100; row = grid.rowAfter(row)) {
+if (new Lines(grid, false).hasNumber(row, 0, 100)) {
+findings.warnOnce(grid, new Spot(grid, row, grid.columns(row, 0, 100)[0]), "This sheet has numbers under no header that is known, and was not used.");
+}
+}
     }
 
     private void assignRole(Table table) {

@@ -12,9 +12,9 @@ final class Statuses {
     private static final Pattern YES = Pattern.compile("y|yes|true|x|on|wahr|vrai|ja|oui|si");
     private static final Pattern NO = Pattern.compile("n|no|false|off|falsch|faux|nein|non");
     private static final Pattern ON = Pattern.compile(
-            "inservice|in|online|running|run|mustrun|available|active|operating|operational|committed|up");
+            "inservice|in|op|online|running|run|mustrun|available|active|operating|operational|committed|up");
     private static final Pattern OFF = Pattern.compile(
-            "(forced|planned|on)?outage|out(ofservice)?|oos|offline|unavailable|notavailable|inactive|retired|mothballed|maintenance|down|stopped|shutdown");
+            "(forced|planned|on)?outage|out(ofservice)?|oos|os|re|offline|unavailable|notavailable|inactive|retired|mothballed|maintenance|down|stopped|shutdown");
     private static final Pattern AUTO = Pattern.compile("auto|automatic|maystop|canstop|optional|economic|committable");
 
     private Statuses() {}
@@ -27,10 +27,14 @@ final class Statuses {
         }
         String key = Words.key(cell.text());
         boolean yes = YES.matcher(key).matches() || cell.text().matches("[✓✔]");
-        return (yes || NO.matcher(key).matches()) ? (Boolean) yes : null;
+        return (yes || NO.matcher(key).matches() || cell.text().matches("[✗✘]")) ? (Boolean) yes : null;
     }
 
-    /** Off in any of the status columns wins, and then auto. */
+    static boolean isOne(Cell cell) {
+return read(Field.STATUS, cell) != null;
+}
+
+/** Off in any of the status columns wins, and then auto. */
     static UnitStatus of(UnitRow row, Findings findings) {
         UnitStatus status = UnitStatus.ON;
         for (Field field : List.of(Field.STATUS, Field.MUST_RUN, Field.MAY_STOP, Field.OUTAGE)) {

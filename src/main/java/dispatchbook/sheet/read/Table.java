@@ -23,13 +23,17 @@ final class Table {
     /** The table's title and its sheet's name, which hint at what it is. */
     final String context;
 
-    /** Said only if the table is used. */
+    /** The lines of text among and under the records. */
+final String notes;
+
+/** Said only if the table is used. */
     final Map<Spot, String> remarks;
 
     Role role = Role.UNUSED;
     boolean corrected;
 
-    Table(Lines lines, List<Column> columns, int[] records, Area area, String context, Map<Spot, String> remarks) {
+    Table(Lines lines, List<Column> columns, int[] records, Area area, String context, String notes, Map<Spot, String> remarks) {
+this.notes = notes;
         this.lines = lines;
         this.columns = columns;
         this.records = records;

@@ -18,8 +18,8 @@ import org.jspecify.annotations.Nullable;
 /** Follows a table down from its headers: which lines are records, which are totals or notes, and where it ends. */
 final class TableBody {
     private static final Pattern TOTAL = Pattern.compile(
-            "(?i)(grand |sub-? ?|fleet |system )?(totals?|sums?|σ|average|avg|mean)\\b.*|.* (sub-?)?total:?");
-    private static final Pattern BARE_TOTAL = Pattern.compile("(?i)(grand |sub-? ?|fleet |system )?(totals?|sums?|σ|average|avg|mean):?");
+            "(?i)(grand |sub-? ?|fleet |system |weighted )?(totals?|sums?|σ|average|avg|mean)\\b.*|.* (sub-?)?total:?|fleet|system|overall|all( units)?");
+    private static final Pattern BARE_TOTAL = Pattern.compile("(?i)(grand |sub-? ?|fleet |system |weighted )?(totals?|sums?|σ|average|avg|mean):?");
 private static final Pattern STATISTIC = Pattern.compile("(?i)(peak|max|maximum|min|minimum|energy)\\b.*");
     private static final Set<Field> LABELS =
             EnumSet.of(Field.DEMAND, Field.PERIOD, Field.DURATION, Field.BASE, Field.FUEL_PRICE);
@@ -36,6 +36,8 @@ private static final Pattern STATISTIC = Pattern.compile("(?i)(peak|max|maximum|
 
     /** Here a unit may have any name, even "Total" or "Demand", since the product may have written it. */
 private final boolean ownLayout;
+
+private final StringBuilder notes = new StringBuilder();
 
 private int count;
     private int lastRecord = -1;
@@ -90,8 +92,7 @@ ownLayout = columns.size() > 2 && Stream.of(Role.UNITS, Role.FUELS, Role.POINTS)
                 columns,
                 records.build().toArray(),
                 lines.area(header.firstLine(), from, last, to),
-                header.context,
-                remarks);
+                header.context, notes.toString(), remarks);
     }
 
     private void add(int line, int[] filled) {
@@ -99,7 +100,7 @@ ownLayout = columns.size() > 2 && Stream.of(Role.UNITS, Role.FUELS, Role.POINTS)
         count++;
         lastRecord = line;
         lastWidth = filled.length;
-        capacitySum += capacity == null ? 0 : size(capacity.cell(line));
+        capacitySum += capacity == null ? 0 : Numeral.valueOf(capacity.cell(line));
         if (!lines.turned() && lines.grid().isHidden(line)) {
             remark(line, filled, "is hidden, and was read like the others. Delete it if it is not part of the study.");
         }
@@ -115,7 +116,7 @@ ownLayout = columns.size() > 2 && Stream.of(Role.UNITS, Role.FUELS, Role.POINTS)
     private boolean startsAnother(int line, int[] filled, boolean afterGap) {
         Cell first = lines.get(line, filled[0]);
         if (lines.turned() && afterGap && count > 0) {
-            return !lines.hasNumber(line, from, to) || 2 * filled.length <= lastWidth || finder.heading(first.text()).field() == Field.PERIOD || finder.heading(first.text()).isStrong();
+            return !lines.hasNumber(line, from, to) || 2 * filled.length <= lastWidth || Arrays.stream(filled).skip(1).anyMatch(at -> finder.heading(lines.get(line, at).text()).isKnown()) || finder.heading(first.text()).field() == Field.PERIOD || finder.heading(first.text()).isStrong();
 }
 if (ownLayout && !afterGap && Lines.isNumeric(columns.get(2).cell(line))) {
 return false;
@@ -129,8 +130,8 @@ return false;
             return false;
         }
         Heading label = finder.heading(first.text());
-        if (label.isStrong()
-                && LABELS.contains(label.field())
+        boolean turnedDemand = afterGap && label.field() == Field.PERIOD && finder.heading(lines.get(line + 1, filled[0]).text()).field() == Field.DEMAND;
+if ((label.isStrong() || turnedDemand) && LABELS.contains(label.field())
                 && !first.equals(lines.get(lastRecord, filled[0]))
                 && (sparse || afterGap)) {
             return true;
@@ -178,14 +179,14 @@ return false;
             return (labelled && (columns.get(0).field != Field.NAME || (!ownLayout && BARE_TOTAL.matcher(first.text()).matches())))
                     || (amongTimes && STATISTIC.matcher(first.text()).matches());
         }
-        boolean addsUp = count > 1 && Math.abs(size(capacity.cell(line)) - capacitySum) <= 1e-6 * capacitySum;
+        boolean addsUp = count > 1 && Math.abs(Numeral.valueOf(capacity.cell(line)) - capacitySum) <= 1e-6 * capacitySum;
         boolean costless =
                 columns.stream().noneMatch(column -> Roles.isCost(column.field) && !Words.isNothing(column.cell(line)));
         boolean hasCosts = columns.stream().anyMatch(column -> Roles.isCost(column.field));
         boolean unnamed =
                 columns.get(0).field == Field.NAME && columns.get(0).cell(line).isBlank();
         if (!labelled) {
-return unnamed && addsUp && costless;
+return addsUp && costless && (unnamed || (hasCosts && !ownLayout));
 }
 boolean hasLimits = Lines.isNumeric(capacity.cell(line)) && filled.length > 2;
 boolean total = addsUp || !hasLimits || (!ownLayout && ((costless && hasCosts) || BARE_TOTAL.matcher(first.text()).matches()));
@@ -216,7 +217,11 @@ return total;
         if (Arrays.stream(filled).allMatch(at -> Words.isNothing(lines.get(line, at))) && columns.size() > 1) {
             return true;
         }
-        if (filled.length > 1 || !only.isText() || Words.isNothing(only) || Lines.isNumeric(only)) {
+        if (count > 0 && only.text().startsWith("#") && only.isText() && lines.grid().name().isEmpty() && !lines.get(lastRecord, filled[0]).text().startsWith("#")) {
+remark(line, filled, "starts with #, and was left out as a comment.");
+return true;
+}
+if (filled.length > 1 || !only.isText() || Words.isNothing(only) || Lines.isNumeric(only)) {
             return false;
         }
         boolean prose = only.text().split(" ").length > 3 || only.text().matches("(?is)(#|\\*|note|source).*");
@@ -227,7 +232,8 @@ return total;
         if (!prose && (typed || amongNumbers || Character.isDigit(only.text().charAt(0)))) {
             return false;
         }
-        if (!prose && !afterGap) {
+        notes.append(notes.length() < 2000 ? " | " + Words.plain(only.text()) : "");
+if (!prose && !afterGap) {
             remark(line, filled, "holds only " + Words.quoted(only.text()) + ", so it was read as a note.");
         }
         return true;
@@ -239,8 +245,5 @@ return total;
         }
     }
 
-    private static double size(Cell cell) {
-        Numeral numeral = cell.isText() ? Numeral.parse(cell.text()) : null;
-        return numeral == null ? cell.number() : numeral.value();
-    }
+    
 }

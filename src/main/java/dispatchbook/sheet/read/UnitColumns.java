@@ -1,5 +1,7 @@
 package dispatchbook.sheet.read;
 
+import java.util.Arrays;
+
 import static dispatchbook.sheet.Field.*;
 
 import dispatchbook.model.StudyRules;
@@ -38,12 +40,13 @@ final class UnitColumns {
             table.all(MAX).forEach(column -> column.settle(TO));
         }
         if (!fuelPricesAreKnown && !table.has(FUEL_PRICE) && table.has(LINEAR, EQUATION)) {
-            Stream.of(HEAT_RATE, EFFICIENCY)
+            Stream.of(HEAT_RATE, INCREMENTAL_HEAT_RATE, EFFICIENCY)
                     .flatMap(field -> table.all(field).stream())
                     .forEach(column -> column.settle(UNUSED));
         }
         table.columns.stream().filter(column -> !isUseful(column)).forEach(column -> column.settle(UNUSED));
-        table.columns.forEach(this::checkUnit);
+        StatedUnits.apply(table, findings);
+queryBlankTicks();
         numberRepeatedColumns();
         reportTwins();
     }
@@ -51,7 +54,10 @@ final class UnitColumns {
     /** Of "No.", "Plant" and "Unit ID", the name is the first that is words and never repeats. */
     private void chooseName() {
         List<Column> candidates = table.all(NAME);
-        if (candidates.isEmpty()) {
+        if (table.role == Role.FUEL_PRICES) {
+return;
+}
+if (candidates.isEmpty()) {
             table.columns.stream()
                     .limit(2)
                     .filter(column -> (column.field == UNUSED || column.field == FUEL || column.field == REGION)
@@ -95,7 +101,7 @@ final class UnitColumns {
     }
 
     private void settleByValues(Column column) {
-        boolean costs = column.field == UNDECIDED || column.field == TOTAL_COST || column.field == UNUSED;
+        boolean costs = column.field == UNDECIDED || column.field == TOTAL_COST || column.field == UNUSED || column.field == LINEAR;
         if (costs && column.cells().anyMatch(Equation::looksLikeOne)) {
             column.settle(EQUATION);
         } else if (column.field == REGION
@@ -105,11 +111,13 @@ final class UnitColumns {
             column.settle(ZONES);
         } else if (column.field == AVAILABLE
                 && column.measure == null
-                && column.cells().allMatch(cell -> Statuses.yesOrNo(cell) != null)) {
-            column.settle(STATUS);
+                && column.cells().allMatch(Statuses::isOne)) {
+column.settle(STATUS);
+} else if (column.field == BLOCK_SIZE && column.heading.key().equals("size") && table.role == Role.UNITS && !table.has(MAX)) {
+column.settle(MAX);
         } else if (column.field == STATUS
                 && column.heading.key().equals("state")
-                && column.cells().noneMatch(cell -> Statuses.yesOrNo(cell) != null)) {
+                && !column.cells().allMatch(Statuses::isOne)) {
             column.settle(UNUSED);
         } else if (column.field == PERIOD && column.heading.key().equals("hr")) {
             column.guess(HEAT_RATE);
@@ -176,30 +184,14 @@ final class UnitColumns {
                         || (step && column.number < 0 && table.all(field).size() == 1));
     }
 
-    private void checkUnit(Column column) {
-        Measure measure = column.measure;
-        if (column.field != UNUSED && measure != null && !measure.suits(column.field)) {
-            findings.fault(
-                    column.spot,
-                    "The unit in " + column.label() + " does not suit its name. Correct one of them, as in \""
-                            + column.field.label() + "\".");
-        }
-        String remark = column.heading.remark();
-        if (column.field != UNUSED && !column.corrected && !remark.isEmpty()) {
-            // A factor such as "x 10^-3" is written to mean both multiply and divide.
-            if (remark.matches(".*(10 ?\\^? ?-?\\d|\\de-?\\d|'000|\\b000|thousand|million).*")
-                    && column.field != STATUS) {
-                findings.fault(
-                        column.spot,
-                        "The header " + column.label()
-                                + " holds a scale factor, which could multiply or divide. Enter the full values, and remove it.");
-            }
-            findings.warn(
-                    column.spot,
-                    "The column " + column.label() + " was read as " + column.field.label() + ". "
-                            + Words.quoted(remark) + " was not understood.");
-        }
-    }
+    /** Under "Status" a blank is on. In a column of ticks it more likely means no. */
+private void queryBlankTicks() {
+for (Column column : table.all(STATUS)) {
+boolean ticks = !column.header.equals(STATUS.label()) && !column.isEmpty() && column.cells().allMatch(cell -> Boolean.TRUE.equals(Statuses.yesOrNo(cell)));
+Arrays.stream(table.records).mapToObj(column::entry).filter(entry -> ticks && !entry.isGiven() && table.role == Role.UNITS)
+.forEach(entry -> findings.fault(entry.spot(), "This cell is blank where the others say yes, which could mean either. Enter yes or no."));
+}
+}
 
     /** Repeated headers such as "MW, Price, MW, Price" count from left to right. */
     private void numberRepeatedColumns() {

@@ -25,20 +25,20 @@ final class Vocabulary {
             spelt(
                     MIN,
                     P + "?(min|minimum|lo|lower|lb)i?(limit|bound)?" + P
-                            + "?(limit)?|min(imum)?stable(level|load|generation|output)|msl|msg|ecomin|economicmin(imum)?|lsl|technicalminimum"),
+                            + "?(limit)?|min(imum)?stable(level|load|generation|output)|msl|msg|ecomin|economicmin(imum)?|lsl|technicalminimum|sel"),
             spelt(
                     MAX,
                     P + "?(max|maximum|hi|upper|ub)i?(limit|bound)?" + P
-                            + "?(limit)?|(installed|rated|net|nameplate|nominal|unit)?(capacity|rating)|ratedpower|ratedoutput|nameplate|pnom|cap|ecomax|economicmax(imum)?|hsl"),
+                            + "?(limit)?|(installed|rated|net|nameplate|nominal|unit)?(capacity|rating)|ratedpower|ratedoutput|nameplate|pnom|cap|ecomax|economicmax(imum)?|hsl|mel"),
             spelt(
                     CONSTANT,
                     "(constant|const|fixed|noload|standby|intercept)(heat|heatinput)?" + COEFFICIENT
-                            + "|cost(constant|fixed)|nlc"),
+                            + "|cost(constant|fixed)|nlc|cp0"),
             spelt(
                     LINEAR,
                     "(linear|lin)" + COEFFICIENT
-                            + "|costlinear|(shortrun)?(marginal|incremental|energy|flat|generation|running|production)(cost|price)|srmc|mc"),
-            spelt(QUADRATIC, "(quadratic|quad|square|squared)" + COEFFICIENT + "|(marginal)?costquadratic"),
+                            + "|costlinear|(shortrun)?(marginal|incremental|energy|flat|generation|running|production)(cost|price)|srmc|mc|cp1|totalvariablecost|(variable|energy)(charge|rate)"),
+            spelt(QUADRATIC, "(quadratic|quad|square|squared)" + COEFFICIENT + "|(marginal)?costquadratic|cp2"),
             spelt(CUBIC, "cubic" + COEFFICIENT + "|costcubic"),
             spelt(
                     VALVE_AMPLITUDE,
@@ -69,11 +69,11 @@ final class Vocabulary {
                     INCREMENTAL_HEAT_RATE,
                     "(incremental|incr|inc|marginal)(heatrate|hr)|(heatrate|hr)(incremental|incr|inc)|ihr"),
             spelt(EFFICIENCY, "(thermal|net)?efficiency|eff"),
-            spelt(BLOCK_SIZE, "(block|band|step|segment|tranche)(size|width|quantity|mw|capacity)|quantity|qty|volume"),
+            spelt(BLOCK_SIZE, "(block|band|step|segment|tranche)(size|width|quantity|mw|capacity)|quantity|qty|volume|size"),
             spelt(BLOCK_PRICE, "(block|band|step|segment|tranche)(price|cost)"),
             spelt(
                     EQUATION,
-                    "(fuel)?(cost)?(equation|function|curve|formula|characteristic)|[fc]i?p|inputoutput(curve)?"),
+                    "(fuel)?(cost)?(equation|function|curve|formula|characteristic)|[fc]i?p|inputoutput(curve)?|incrementalcost(curve|function|equation)|d[cf]dp"),
             spelt(AVAILABLE, "(available|availability|avail)" + P + "?|deratedcapacity"),
             spelt(MUST_RUN, "mustrun"),
             spelt(MAY_STOP, "maystop|canstop|committable"),
@@ -85,7 +85,7 @@ final class Vocabulary {
             spelt(
                     PERIOD,
                     "(time|settlement|trading)?(periods?|interval|step|slot)(no|number|start|end|ending)?|(half)?hours?(no|ending|beginning|ofday|ofyear)?|hr|he|(date|start|end|local)?(and)?time(stamp)?(utc|local)?|utc(timestamp)?|snapshots?|minutes?"),
-            spelt(DAY, "(settlement)?date|year|month|day|weekday|week"),
+            spelt(DAY, "(settlement)?date|year|month|day|week"),
             spelt(
                     DURATION,
                     "(period|interval|step|timestep)(length|duration|hours)|duration|hoursperperiod|lengthofperiod|resolution"),
@@ -99,6 +99,7 @@ final class Vocabulary {
             spelt(BLOCK_SIZE, "block|band|step|segment|tranche"),
             spelt(BLOCK_PRICE, "price(band)?|(marginal|incremental)(cost|price)|bid|offer"),
             spelt(TOTAL_COST, "cost"),
+spelt(HEAT_RATE, "hr"),
             spelt(OUTPUT, "load|pointmw|pointoutput"),
             spelt(ZONES, "zone"));
 

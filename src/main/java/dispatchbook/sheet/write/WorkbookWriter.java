@@ -74,13 +74,12 @@ public final class WorkbookWriter {
                 return Optional.empty();
             }
             XSSFWorkbook workbook = PoiCells.open(withoutRows(archive));
-            withoutSheets.stream()
-                    .filter(name -> workbook.getSheet(name) != null)
-                    .forEach(name -> remove(workbook, workbook.getSheet(name)));
-            if (!keepMacros && workbook.getWorkbookType() == XSSFWorkbookType.XLSM) {
-                dropMacros(workbook);
-            }
-            return Optional.of(new WorkbookWriter(workbook, archive));
+            withoutSheets.stream().filter(name -> workbook.getSheet(name) != null).forEach(name -> remove(workbook, workbook.getSheet(name)));
+if (!keepMacros && workbook.getWorkbookType() == XSSFWorkbookType.XLSM) {
+dropMacros(workbook);
+}
+// Until it is saved, POI keeps a removed part's relations, and a new part of that name would inherit them.
+return Optional.of(new WorkbookWriter(withoutSheets.isEmpty() ? workbook : PoiCells.open(saved(workbook)), archive));
         } catch (IOException | RuntimeException unreadable) {
             return Optional.empty();
         }
@@ -160,11 +159,7 @@ private static void dropMacros(XSSFWorkbook workbook) {
 
     /** Leaves the stream open. */
     public void write(OutputStream target) throws IOException {
-        ByteArrayOutputStream frame = new ByteArrayOutputStream();
-        try (workbook) {
-            workbook.write(frame);
-        }
-        Archive parts = new Archive(frame.toByteArray());
+        Archive parts = new Archive(saved(workbook));
         ZipOutputStream zip = new ZipOutputStream(target);
         zip.setLevel(Deflater.BEST_SPEED);
         for (String name : parts.names()) {
@@ -186,7 +181,15 @@ private static void dropMacros(XSSFWorkbook workbook) {
         zip.flush();
     }
 
-    private void fill(String frame, SheetPlan plan, OutputStream zip) throws IOException {
+    private static byte[] saved(XSSFWorkbook workbook) throws IOException {
+ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+try (workbook) {
+workbook.write(bytes);
+}
+return bytes.toByteArray();
+}
+
+private void fill(String frame, SheetPlan plan, OutputStream zip) throws IOException {
         String[] halves = frame.replaceFirst("<dimension [^>]*/>", "").split("<sheetData/>", 2);
         Writer out = new BufferedWriter(new OutputStreamWriter(zip, UTF_8), 1 << 16);
         out.append(halves[0]).append("<sheetData>");
