@@ -176,7 +176,8 @@
         <excludes>
           <exclude>node_modules/**</exclude>
           <exclude>*.json</exclude>
-          <exclude>eslint.config.js</exclude>
+          <exclude>*.js</exclude>
+          <exclude>.*</exclude>
           <exclude>**/*.d.ts</exclude>
         </excludes>
       </resource>

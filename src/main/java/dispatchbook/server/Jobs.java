@@ -74,7 +74,11 @@ final class Jobs implements AutoCloseable {
         return job.touch();
     }
 
-    void remove(String id) {
+    boolean isEmpty() {
+return byId.isEmpty();
+}
+
+void remove(String id) {
         get(id).cancel();
         byId.remove(id);
     }

@@ -107,7 +107,11 @@ public final class Server implements AutoCloseable {
                 + access.query());
     }
 
-    public Optional<String> token() {
+    public int port() {
+return javalin.port();
+}
+
+public Optional<String> token() {
         return Optional.ofNullable(access.token);
     }
 

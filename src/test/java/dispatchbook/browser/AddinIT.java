@@ -1,0 +1,155 @@
+package dispatchbook.browser;
+
+import dispatchbook.support.Cases;
+import org.junit.jupiter.api.Test;
+import dispatchbook.files.Example;
+import java.util.Map;
+import java.io.IOException;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.util.stream.IntStream;
+import dispatchbook.sheet.grid.PoiCells;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.apache.poi.xssf.usermodel.XSSFCell;
+import dispatchbook.support.Workbooks;
+import dispatchbook.sheet.grid.Book;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.junit.jupiter.api.BeforeEach;
+import java.util.List;
+import dispatchbook.sheet.grid.Grid;
+
+import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.microsoft.playwright.Browser;
+import com.microsoft.playwright.Route;
+import org.apache.poi.ss.usermodel.CellType;
+
+/** Runs the pane against office-stand-in.js. */
+class AddinIT extends BrowserCase {
+    @BeforeEach
+    void openPane() {
+        newPage(new Browser.NewContextOptions().setViewportSize(320, 640));
+        page.route("https://appsforoffice.microsoft.com/**", route -> route.fulfill(new Route.FulfillOptions().setContentType("text/javascript").setBodyBytes(Cases.bytes("office-stand-in.js"))));
+        page.navigate(server.link("/addin/pane").toString());
+        expectText("#verdict", "Solve reads");
+    }
+
+    private void load(String file) {
+        Book book = new Book();
+        book.addFile(file, Cases.bytes("inputs/" + file));
+        for (Grid grid : book.grids()) {
+            List<List<Object>> rows = IntStream.range(0, 30).mapToObj(row -> IntStream.rangeClosed(0, grid.lastColumn()).mapToObj(column -> grid.get(row, column))
+                    .map(cell -> cell.isBlank() ? null : cell.isText() ? cell.text() : (Object) cell.number()).toList()).toList();
+            page.evaluate("([name, rows]) => standIn.add(name, rows)", List.of(grid.name(), rows));
+        }
+    }
+
+    private void solve(String expected) {
+        press("Solve");
+        assertThat(page.locator("#solve")).isEnabled();
+        expectText("#verdict", expected);
+    }
+
+    private void assertSheets(String... names) {
+        assertThat(page.evaluate("standIn.names()")).isEqualTo(List.of(names));
+    }
+
+    private void assertSameAsDownload(byte[] upload) throws IOException {
+        XSSFWorkbook download = PoiCells.open(Cases.resultWorkbook(Cases.read("f.xlsx", upload)));
+        for (String name : List.of("Dispatch", "Convergence")) {
+            Map<?, ?> written = (Map<?, ?>) page.evaluate("name => standIn.dump(name)", name);
+            List<XSSFCell> cells = Workbooks.cells(download.getSheet(name)).stream().filter(cell -> cell.getCellType() != CellType.BLANK).toList();
+            assertThat(written).hasSameSizeAs(cells);
+            cells.forEach(cell -> Workbooks.assertSame(written.get(cell.getRowIndex() + "," + cell.getColumnIndex()), cell.getCellType() == CellType.FORMULA ? Map.of("formula", "=" + cell.getCellFormula()) : Workbooks.value(cell)));
+            assertThat(page.evaluate("name => standIn.sheet(name).charts.length", name)).isEqualTo(download.getSheet(name).getDrawingPatriarch().getCharts().size());
+        }
+    }
+
+    @Test
+    void theFortyUnitExampleGoesFromCellsToTheDownloadsFigures() throws IOException {
+        page.evaluate("standIn.add('Summary', [['For the board']])");
+        inspect("pane-start");
+        page.selectOption("#example", "40-units");
+        press("Insert example");
+        expectText("#verdict", "Added Units");
+        solve("121,412.54");
+        solve("121,412.54");
+        assertSheets("Summary", "Units", "Demand", "Settings", "Notes", "Summary (Dispatchbook)", "Dispatch", "Convergence");
+        assertSameAsDownload(Cases.written(Example.FORTY_UNITS::writeWorkbook));
+        inspect("pane-solved");
+        press("Insert template");
+        expectText("#verdict", "Units (Dispatchbook)");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"title-and-total.xlsx", "odd-names.xlsx", "side-by-side.xlsx"})
+    void anUntidySheetGivesTheDownloadsFigures(String file) throws IOException {
+        load(file);
+        solve("Written to Summary, Dispatch, Convergence");
+        assertSameAsDownload(Cases.bytes("inputs/" + file));
+    }
+
+    @Test
+    void aFaultSelectsItsCellAndCorrectionsAreKeptInTheWorkbook() {
+        load("two-max-columns.xlsx");
+        press("Solve");
+        press("Units!I1");
+        page.waitForFunction("() => standIn.book.selection?.left === 8 && standIn.book.active === 'Units'");
+        inspect("pane-fault");
+        assertThat(page.evaluate("document.documentElement.scrollWidth")).isEqualTo(320);
+        page.selectOption("[name='column |Units|I1']", "unused");
+        expectText("#verdict", "kept in this workbook");
+        page.addInitScript("globalThis.keptSettings = " + page.evaluate("JSON.stringify(standIn.book.settings)"));
+        page.reload();
+        load("two-max-columns.xlsx");
+        solve("8,234.07");
+    }
+
+    @Test
+    void readsOnlyTheSelection() {
+        load("side-by-side.xlsx");
+        page.evaluate("standIn.select('Sheet1', 'A1:J2')");
+        page.check("#scope-selection");
+        solve("No dispatch can meet");
+        page.evaluate("standIn.select('Sheet1', 'A1:J4')");
+        solve("over 3 h");
+    }
+
+    @Test
+    void troubleLeavesEarlierResultsWhole() {
+        load("clean.xlsx");
+        solve("8,234.07");
+        Object earlier = page.evaluate("standIn.dump('Summary')");
+        Map.of("standIn.sheet('Dispatch').protected", "Dispatch is protected", "standIn.book.editing", "still being edited", "standIn.book.protected", "structure is protected", "standIn.book.failWrites", "would not allow").forEach((flag, said) -> {
+            page.evaluate(flag + " = true");
+            solve(said);
+            page.evaluate(flag + " = false");
+        });
+        server.close();
+        solve("not answering");
+        assertSheets("Units", "Demand", "Summary", "Dispatch", "Convergence");
+        assertThat(page.evaluate("standIn.dump('Summary')")).isEqualTo(earlier);
+        errors.removeIf(error -> error.startsWith("Failed to load resource"));
+    }
+
+    @Test
+    void aLongScheduleIsReadAndWrittenInChunks() {
+        page.evaluate("""
+                () => {
+                  standIn.add("Units", [["Unit", "Min", "Max", "Linear", "Quadratic"], ...Array.from({length: 30}, (_, i) => ["G" + i, 0, 100, 10, 0.01 + i / 1e4])]);
+                  standIn.add("Load", [["Time", "Demand"], ...Array.from({length: 12000}, (_, t) => [[46000 + t / 48, "dd/mm/yyyy hh:mm"], 1000 + t / 7 % 900])]);
+                  standIn.sheet("Units").cells.set(1e6 * 16384 + 16000, {value: "stray"});
+                }""");
+        solve("over 6000 h");
+        assertThat((Integer) page.evaluate("JSON.stringify(standIn.dump('Dispatch')).length")).isGreaterThan(10_000_000);
+        assertThat((Integer) page.evaluate("standIn.book.largestPayload")).isLessThan(2_000_000);
+    }
+
+    @Test
+    void theSetUpPageGivesEachPlatformsSteps() {
+        page.setViewportSize(1000, 800);
+        page.navigate(server.link("/addin").toString());
+        assertThat(page.locator("h3")).hasText(new String[] {"Windows", "Mac", "Excel on the web", "For a whole department"});
+        inspect("set-up");
+    }
+}

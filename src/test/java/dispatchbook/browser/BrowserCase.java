@@ -1,0 +1,75 @@
+package dispatchbook.browser;
+
+import java.nio.file.Files;
+import dispatchbook.server.Server;
+import java.nio.file.Path;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.AfterEach;
+import java.util.ArrayList;
+import java.io.IOException;
+import java.util.List;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.deque.html.axecore.playwright.AxeBuilder;
+import com.microsoft.playwright.Browser;
+import com.microsoft.playwright.BrowserContext;
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.assertions.PlaywrightAssertions;
+import com.microsoft.playwright.options.AriaRole;
+
+/** A real server and a real browser. Any error on the console fails the test. */
+abstract class BrowserCase {
+    private static Browser browser;
+
+    final List<String> errors = new ArrayList<>();
+    Server server;
+    Page page;
+    private BrowserContext context;
+
+    @BeforeEach
+    void startServer() throws Exception {
+        browser = browser == null ? Chromium.launch() : browser;
+        PlaywrightAssertions.setDefaultAssertionTimeout(30_000);
+        serve(0);
+    }
+
+    @AfterEach
+    void stop() {
+        context.close();
+        server.close();
+        assertThat(errors).as("errors on the console").isEmpty();
+    }
+
+    void serve(int port) {
+        server = Server.start(new Server.Options("127.0.0.1", port, null, null, null));
+    }
+
+    void newPage(Browser.NewContextOptions options) {
+        context = browser.newContext(options.setLocale("en-US"));
+        page = context.newPage();
+        page.onPageError(errors::add);
+        page.onConsoleMessage(message -> {
+            if (message.type().equals("error")) {
+                errors.add(message.text());
+            }
+        });
+    }
+
+    void press(String button) {
+        page.getByRole(AriaRole.BUTTON, new Page.GetByRoleOptions().setName(button).setExact(true)).click();
+    }
+
+    void expectText(String selector, String text) {
+        PlaywrightAssertions.assertThat(page.locator(selector).first()).containsText(text);
+    }
+
+    byte[] download(Runnable action) throws IOException {
+        return Files.readAllBytes(page.waitForDownload(action).path());
+    }
+
+    /** Runs axe-core, and keeps a picture in target/screenshots. */
+    void inspect(String state) {
+        page.screenshot(new Page.ScreenshotOptions().setPath(Path.of("target/screenshots", state + ".png")).setFullPage(true));
+        assertThat(new AxeBuilder(page).setLegacyMode(true).analyze().getViolations().stream().map(rule -> rule.getId() + ": " + rule.getNodes().get(0).getHtml())).as(state).isEmpty();
+    }
+}

@@ -1,0 +1,275 @@
+package dispatchbook.browser;
+
+import dispatchbook.model.Study;
+import java.util.stream.IntStream;
+import dispatchbook.support.Cases;
+import dispatchbook.sheet.grid.PoiCells;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+import java.nio.file.Path;
+import java.util.stream.Collectors;
+import dispatchbook.support.Workbooks;
+import java.io.IOException;
+import java.util.List;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.microsoft.playwright.Browser;
+import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.options.ColorScheme;
+import com.microsoft.playwright.options.FilePayload;
+
+class WorksheetIT extends BrowserCase {
+    private void open() {
+        open(new Browser.NewContextOptions().setViewportSize(1360, 860));
+    }
+
+    private void open(Browser.NewContextOptions options) {
+        newPage(options);
+        page.navigate(server.link("/").toString());
+        expectText("#summary", "40 units");
+    }
+
+    private void example(String id, String summary) {
+        page.getByText("Examples").click();
+        page.click("[data-example='" + id + "']");
+        expectText("#summary", summary);
+    }
+
+    private Locator cell(int row, int column) {
+        return page.locator("[data-row='" + row + "'][data-column='" + column + "']");
+    }
+
+    private void type(int row, int column, String keys) {
+        cell(row, column).click();
+        for (String part : keys.split("(?<=[\t\n])|(?=[\t\n])", -1)) {
+            switch (part) {
+                case "\t" -> page.keyboard().press("Tab");
+                case "\n" -> page.keyboard().press("Enter");
+                default -> page.keyboard().type(part);
+            }
+        }
+    }
+
+    private void paste(int row, int column, String text) {
+        cell(row, column).click();
+        page.evaluate("text => navigator.clipboard.writeText(text)", text);
+        page.keyboard().press("ControlOrMeta+v");
+    }
+
+    private void tab(String name) {
+        page.click("[role=tab][name='" + name + "']");
+        assertThat(page.locator("[role=grid]")).hasAttribute("aria-label", name);
+    }
+
+    private void solve(String expected) {
+        press("Solve");
+        expectText("#verdict", expected);
+    }
+
+    private void importFile(String name, byte[] bytes) {
+        page.setInputFiles("#files", new FilePayload(name, "application/octet-stream", bytes));
+    }
+
+    @Test
+    void theFirstVisitSolvesInOneClick() {
+        open();
+        expectText("#unit-formula", "sin(0.084");
+        inspect("first-visit");
+        solve("121,412.54");
+        expectText("#result table", "On a valve point");
+        inspect("solved");
+    }
+
+    @Test
+    void aStudyIsTypedFromBlankAndNamesStayText() {
+        open();
+        example("blank", "Type or paste");
+        inspect("blank");
+        type(0, 0, "<b>Coal</b>\t10\t100\t0\t20\nGas\t0\t100\t0\t30,5\n");
+        tab("Demand");
+        type(0, 1, "150\n");
+        solve("3,525.00");
+        expectText("#result tbody th", "<b>Coal</b>");
+        assertThat(page.locator("main b")).hasCount(0);
+    }
+
+    @Test
+    void pastesWindowsExcelTextWithAndWithoutHeaders() {
+        open(new Browser.NewContextOptions().setPermissions(List.of("clipboard-read", "clipboard-write")));
+        example("blank", "Type or paste");
+        paste(0, 0, IntStream.rangeClosed(1, 30).mapToObj(i -> "G" + i + "\t0\t10\t0\t" + i + "\r\n").collect(Collectors.joining()));
+        tab("Demand");
+        paste(0, 0, "Time\tLoad (kW)\r\n00:00\t15000\r\n00:30\t25000\r\n");
+        expectText("#summary", "30 units with 300 MW in service; 2 periods of 0.5 h");
+        tab("Units");
+        paste(1, 0, "\"Two \"\"B\"\"\"\t1\t9\r\n");
+        assertThat(cell(1, 0)).hasText("Two \"B\"");
+        assertThat(cell(2, 0)).hasText("G3");
+        page.keyboard().press("Shift+ArrowRight");
+        page.keyboard().press("Shift+ArrowDown");
+        page.keyboard().press("ControlOrMeta+c");
+        assertThat(page.evaluate("navigator.clipboard.readText()").toString().lines()).containsExactly("\"Two \"\"B\"\"\"\t1", "G3\t0");
+        paste(0, 0, "Plant\tCapacity (GW)\tPrice ($/MWh)\r\nBig\t0.5\t12\r\n");
+        press("Use this study");
+        expectText("#summary", "1 unit with 500 MW in service; 2 periods");
+    }
+
+    @Test
+    void rowsUndoAndLeavingTheGridWorkFromTheKeyboard() {
+        open();
+        cell(1, 0).click();
+        press("Delete rows");
+        assertThat(cell(1, 0)).hasText("G3");
+        page.keyboard().press("ControlOrMeta+z");
+        assertThat(cell(1, 0)).hasText("G2");
+        page.keyboard().press("ControlOrMeta+y");
+        press("Insert row");
+        assertThat(cell(1, 0)).isEmpty();
+        page.keyboard().press("ControlOrMeta+ArrowDown");
+        assertThat(cell(39, 0)).isVisible();
+        assertThat(page.locator("#cell")).hasValue("G40");
+        page.keyboard().press("Escape");
+        page.keyboard().press("Tab");
+        assertThat(page.locator("#advanced summary")).isFocused();
+        example("3-units", "3 units");
+        press("Undo");
+        expectText("#summary", "39 units");
+    }
+
+    @Test
+    void aFaultIsMarkedOnItsCellAndInfeasibilityLeadsToTheDemand() {
+        open();
+        type(2, 2, "lots\n");
+        assertThat(cell(2, 2)).hasClass(Pattern.compile("faulty"));
+        expectText("#faults", "The maximum of G3 is \"lots\"");
+        inspect("fault");
+        press("Undo");
+        tab("Demand");
+        type(0, 1, "20000\n");
+        tab("Units");
+        solve("No dispatch can meet this demand");
+        inspect("infeasible");
+        press("Demand!B2");
+        assertThat(page.locator("#cell")).hasValue("20000");
+    }
+
+    @Test
+    void anImportIsCorrectedWithoutEditingTheFile() {
+        open();
+        importFile("d-e-f.xlsx", Cases.bytes("inputs/d-e-f.xlsx"));
+        expectText("#review", "cannot be used yet");
+        inspect("review");
+        for (String cell : List.of("D1", "E1", "F1")) {
+            page.selectOption("[name='column d-e-f.xlsx|Sheet1|" + cell + "']", "unused");
+        }
+        page.selectOption("[name='column d-e-f.xlsx|Sheet1|A1']", "constant");
+        page.selectOption("[name='column d-e-f.xlsx|Sheet1|C1']", "quadratic");
+        press("Swap a and c");
+        page.fill("[name=demand]", "300");
+        page.keyboard().press("Tab");
+        expectText("#review", "a demand of 300 MW");
+        press("Use this study");
+        assertThat(cell(0, 3)).hasText("100");
+        assertThat(cell(0, 5)).hasText("3");
+    }
+
+    @Test
+    void cancellingKeepsTheBestSoFar() {
+        open(new Browser.NewContextOptions().setColorScheme(ColorScheme.DARK).setViewportSize(768, 1024));
+        example("10-units-day", "24 periods");
+        press("Solve");
+        assertThat(page.locator("#progress-text")).containsText(Pattern.compile("Ramp search.*gap"));
+        page.screenshot(new Page.ScreenshotOptions().setPath(Path.of("target/screenshots/progress.png")));
+        press("Cancel, and keep the best so far");
+        expectText("#verdict", "cancelled before a proof");
+        page.click("#advanced summary");
+        inspect("dark-tablet");
+        assertThat(page.evaluate("document.documentElement.scrollWidth")).isEqualTo(768);
+    }
+
+    @Test
+    void whatIfShowsTheChangeAndTheDownloadHoldsTheEdit() throws IOException {
+        open();
+        importFile("fleet.xlsx", Cases.bytes("inputs/heat-rates.xlsx"));
+        press("Use this study");
+        solve("14,100.00");
+        assertThat(Workbooks.names(PoiCells.open(download(() -> press("Download workbook"))))).containsExactly("Fleet", "Demand", "Summary", "Dispatch", "Convergence");
+        press("Pin for what-if");
+        type(1, 6, "4\n");
+        assertThat(page.locator("#stale")).isVisible();
+        solve("15,500.00");
+        expectText("#what-if", "1,400.00 (9.93%) higher");
+        inspect("what-if");
+        byte[] workbook = download(() -> press("Download workbook"));
+        assertThat(Workbooks.names(PoiCells.open(workbook))).contains("Fleet", "Units (edited)", "Dispatch");
+        assertThat(Cases.read("again.xlsx", workbook).reading().studyOrThrow().units().get(1).fuelPrice()).isEqualTo(4);
+        assertThat(new String(download(() -> press("CSV")), UTF_8)).contains("Bay CC,");
+    }
+
+    @Test
+    void workSurvivesAReloadAFailedRequestAndARestart() throws IOException {
+        open();
+        example("3-units", "3 units");
+        type(0, 0, "Renamed\n");
+        solve("8,234.07");
+        expectText("#saved", "Saved");
+        page.reload();
+        assertThat(cell(0, 0)).hasText("Renamed");
+        expectText("#verdict", "8,234.07");
+        int port = server.port();
+        server.close();
+        press("Solve");
+        expectText("#notice", "not answering");
+        serve(port);
+        assertThat(Workbooks.text(PoiCells.open(download(() -> press("Download workbook"))).getSheet("Dispatch"))).contains("Renamed");
+        errors.removeIf(error -> error.startsWith("Failed to load resource"));
+    }
+
+    @Test
+    void savedWorkOfVersionOneOpensWhole() throws IOException {
+        open();
+        page.evaluate("""
+                async text => {
+                  const work = JSON.parse(text);
+                  work.draft.origin.files.forEach(file => file.bytes = Uint8Array.from(atob(file.bytes), c => c.charCodeAt(0)));
+                  const database = await new Promise(done => indexedDB.open("dispatchbook").onsuccess = event => done(event.target.result));
+                  await new Promise(done => database.transaction("work", "readwrite").objectStore("work").put(work, "work-v1").onsuccess = done);
+                }""", new String(Cases.bytes("version-1/browser.json"), UTF_8));
+        page.reload();
+        expectText("#verdict", "5,533.01");
+        expectText("#what-if", "same as the pinned");
+        page.getByText("Save", new Page.GetByTextOptions().setExact(true)).click();
+        assertThat(download(() -> press("The study as JSON"))).isEqualTo(Cases.jsonOf(Cases.read("s.json", Cases.bytes("version-1/study.json")).reading().studyOrThrow()));
+        tab("Losses");
+        inspect("losses");
+    }
+
+    @Test
+    void aLargeFleetAndALongYearDrawOnlyWhatIsInSight() {
+        open();
+        importFile("fleet.json", Cases.bytes("cases/valve1000.json"));
+        press("Use this study");
+        solve("3,042,528.32");
+        assertThat(page.locator(".tabulator-row").count()).isLessThan(100);
+        importFile("year.json", Cases.jsonOf(Study.of(Cases.named("valve3").units(), IntStream.range(0, 8784).mapToDouble(t -> 700 + t % 300).toArray())));
+        press("Use this study");
+        solve("over 8784 h");
+        page.fill("#period", "8784");
+        page.keyboard().press("Enter");
+        expectText("#result", "Demand 783.00 MW");
+    }
+
+    @Test
+    void uploadAndDownloadWorkWithoutScripts() throws IOException {
+        newPage(new Browser.NewContextOptions().setJavaScriptEnabled(false));
+        page.navigate(server.link("/").toString());
+        page.setInputFiles("form input[type=file]", Cases.FOLDER.resolve("inputs/odd-names.xlsx"));
+        page.click("form .primary");
+        expectText("table", "<b>Two</b>");
+        assertThat(Workbooks.names(PoiCells.open(download(() -> page.getByText("Download the result workbook").click())))).contains("Dispatch");
+    }
+}
