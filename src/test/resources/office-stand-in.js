@@ -77,7 +77,9 @@
     for (const name of new Set([...Object.keys(read), ...Object.keys(write)])) {
       Object.defineProperty(self, name, {
         get: () => (name in loaded ? loaded[name] : fail("PropertyNotLoaded", `${name} was not loaded`)),
-        set: (value) => context.queue(() => write[name](own(), value), value),
+        set(value) {
+          context.queue(() => write[name](own(), value), value);
+        },
       });
     }
     Object.defineProperty(self, "isNullObject", {

@@ -1,5 +1,7 @@
 package dispatchbook.server;
 
+import java.io.InputStream;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
@@ -29,7 +31,10 @@ import java.util.Arrays;
 final class Replies {
     private static final String JSON = "application/json; charset=utf-8";
 
-    private Replies() {}
+    private static final String HTML = "text/html; charset=utf-8";
+private static final long MOST_DISCARDED_BYTES = 200L << 20;
+
+private Replies() {}
 
     static void handleFaults(RoutesConfig routes) {
         routes.exception(
@@ -93,19 +98,36 @@ final class Replies {
             return;
         }
         ctx.status(status).res().setHeader("Content-Disposition", null);
-        if (!ctx.path().startsWith("/api/")
-                && requireNonNullElse(ctx.header("Accept"), "").contains("text/html")) {
-            html(ctx, status == 401 ? PlainPages.signIn() : PlainPages.refusal(refusal));
-            return;
-        }
-        ByteArrayOutputStream json = new ByteArrayOutputStream();
-        try {
-            OutcomeWriter.write(refusal, json);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-        ctx.contentType(JSON).result(json.toByteArray());
-    }
+        boolean page = !ctx.path().startsWith("/api/") && requireNonNullElse(ctx.header("Accept"), "").contains("text/html");
+try {
+ByteArrayOutputStream body = new ByteArrayOutputStream();
+if (page) {
+body.write(bytes(status == 401 ? PlainPages.signIn() : PlainPages.refusal(refusal)));
+} else {
+OutcomeWriter.write(refusal, body);
+}
+ctx.contentType(page ? HTML : JSON).res().setContentLength(body.size());
+body.writeTo(ctx.res().getOutputStream());
+ctx.res().flushBuffer();
+discardRest(ctx);
+} catch (IOException | IllegalStateException clientIsGone) {
+// There is no one left to tell.
+}
+}
+
+/** Many clients read no reply until they have sent everything. Closing on them would hide the refusal. */
+private static void discardRest(Context ctx) throws IOException {
+InputStream rest = ctx.req().getInputStream();
+byte[] buffer = new byte[1 << 16];
+long left = MOST_DISCARDED_BYTES;
+for (int count = 0; count >= 0 && left > 0; count = rest.read(buffer)) {
+left -= count;
+}
+}
+
+private static byte[] bytes(DomContent page) {
+return ("<!DOCTYPE html>" + page.render()).getBytes(UTF_8);
+}
 
     /** In the format json, xlsx or csv. */
     static void outcome(Context ctx, Job.Done done, String format) throws IOException {
@@ -131,7 +153,7 @@ final class Replies {
     }
 
     static void html(Context ctx, DomContent page) {
-        ctx.contentType("text/html; charset=utf-8").result(("<!DOCTYPE html>" + page.render()).getBytes(UTF_8));
+        ctx.contentType(HTML).result(bytes(page));
     }
 
     /** The stem is the user's text, so only its letters, digits and plain punctuation reach the header. */

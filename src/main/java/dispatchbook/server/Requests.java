@@ -79,7 +79,8 @@ final class Requests {
                                 ? Long.MAX_VALUE
                                 : 0);
             }
-            throw Server.refusal("The request is incomplete, or is not valid multipart form data. Send it again.");
+            ctx.header("Connection", "close");
+throw Server.refusal("The request is incomplete, or is not valid multipart form data. Send it again.");
         }
         Upload.checkSize(body.size);
         if (body.files.isEmpty() && body.sheets == null && (body.json == null || body.size == 0)) {

@@ -1,5 +1,9 @@
 package dispatchbook.browser;
 
+import java.io.UncheckedIOException;
+import java.io.InputStream;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.nio.file.Files;
 import dispatchbook.server.Server;
 import java.nio.file.Path;
@@ -10,7 +14,7 @@ import java.io.IOException;
 import java.util.List;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.deque.html.axecore.playwright.AxeBuilder;
+
 import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.BrowserContext;
 import com.microsoft.playwright.Page;
@@ -70,6 +74,11 @@ abstract class BrowserCase {
     /** Runs axe-core, and keeps a picture in target/screenshots. */
     void inspect(String state) {
         page.screenshot(new Page.ScreenshotOptions().setPath(Path.of("target/screenshots", state + ".png")).setFullPage(true));
-        assertThat(new AxeBuilder(page).setLegacyMode(true).analyze().getViolations().stream().map(rule -> rule.getId() + ": " + rule.getNodes().get(0).getHtml())).as(state).isEmpty();
+        try (InputStream axe = BrowserCase.class.getResourceAsStream("/axe.min.js")) {
+page.evaluate("() => {" + new String(axe.readAllBytes(), UTF_8) + "}");
+} catch (IOException e) {
+throw new UncheckedIOException(e);
+}
+assertThat((List<?>) page.evaluate("async () => (await axe.run()).violations.map(rule => rule.id + ': ' + rule.nodes[0].html)")).as(state).isEmpty();
     }
 }

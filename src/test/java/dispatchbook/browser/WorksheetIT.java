@@ -201,8 +201,8 @@ class WorksheetIT extends BrowserCase {
         press("Pin for what-if");
         type(1, 6, "4\n");
         assertThat(page.locator("#stale")).isVisible();
-        solve("15,500.00");
-        expectText("#what-if", "1,400.00 (9.93%) higher");
+        solve("15,600.00");
+        expectText("#what-if", "1,500.00 (10.64%) higher");
         inspect("what-if");
         byte[] workbook = download(() -> press("Download workbook"));
         assertThat(Workbooks.names(PoiCells.open(workbook))).contains("Fleet", "Units (edited)", "Dispatch");
