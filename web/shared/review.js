@@ -73,7 +73,7 @@ export class Review {
       this.demand = input.value;
       this.onChange();
     };
-    return el("p", {}, el("label", {}, "Demand in MW, for one period, in place of any in the sheets ", input));
+    return el("p", {}, el("label", {}, "Or type one demand, in MW: ", input));
   }
 
   /**

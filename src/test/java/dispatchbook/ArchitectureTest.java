@@ -12,24 +12,44 @@ import com.tngtech.archunit.lang.ArchRule;
 @AnalyzeClasses(packages = "dispatchbook", importOptions = ImportOption.DoNotIncludeTests.class)
 class ArchitectureTest {
     @ArchTest
-    static final ArchRule DATA_GOES_ONE_WAY = layeredArchitecture().consideringOnlyDependenciesInLayers()
-            .layer("model").definedBy("dispatchbook.model")
-            .layer("solver").definedBy("dispatchbook.solver..")
-            .layer("sheet").definedBy("dispatchbook.sheet..")
-            .layer("json").definedBy("dispatchbook.json")
-            .layer("files").definedBy("dispatchbook.files")
-            .layer("server").definedBy("dispatchbook.server..")
-            .layer("cli").definedBy("dispatchbook.cli")
-            .whereLayer("solver").mayOnlyBeAccessedByLayers("files")
-            .whereLayer("sheet").mayOnlyBeAccessedByLayers("files", "server", "cli")
-            .whereLayer("json").mayOnlyBeAccessedByLayers("files", "server", "cli")
-            .whereLayer("files").mayOnlyBeAccessedByLayers("server", "cli")
-            .whereLayer("server").mayOnlyBeAccessedByLayers("cli")
-            .whereLayer("cli").mayNotBeAccessedByAnyLayer();
+    static final ArchRule DATA_GOES_ONE_WAY = layeredArchitecture()
+            .consideringOnlyDependenciesInLayers()
+            .layer("model")
+            .definedBy("dispatchbook.model")
+            .layer("solver")
+            .definedBy("dispatchbook.solver..")
+            .layer("sheet")
+            .definedBy("dispatchbook.sheet..")
+            .layer("json")
+            .definedBy("dispatchbook.json")
+            .layer("files")
+            .definedBy("dispatchbook.files")
+            .layer("server")
+            .definedBy("dispatchbook.server..")
+            .layer("cli")
+            .definedBy("dispatchbook.cli")
+            .whereLayer("solver")
+            .mayOnlyBeAccessedByLayers("files")
+            .whereLayer("sheet")
+            .mayOnlyBeAccessedByLayers("files", "server", "cli")
+            .whereLayer("json")
+            .mayOnlyBeAccessedByLayers("files", "server", "cli")
+            .whereLayer("files")
+            .mayOnlyBeAccessedByLayers("server", "cli")
+            .whereLayer("server")
+            .mayOnlyBeAccessedByLayers("cli")
+            .whereLayer("cli")
+            .mayNotBeAccessedByAnyLayer();
 
     @ArchTest
-    static final ArchRule THE_MODEL_NEEDS_ONLY_THE_JDK = classes().that().resideInAPackage("dispatchbook.model").should().onlyDependOnClassesThat().resideInAnyPackage("dispatchbook.model", "java..", "org.jspecify..");
+    static final ArchRule THE_MODEL_NEEDS_ONLY_THE_JDK = classes()
+            .that()
+            .resideInAPackage("dispatchbook.model")
+            .should()
+            .onlyDependOnClassesThat()
+            .resideInAnyPackage("dispatchbook.model", "java..", "org.jspecify..");
 
     @ArchTest
-    static final ArchRule NO_PACKAGES_IN_A_CYCLE = slices().matching("dispatchbook.(**)").should().beFreeOfCycles();
+    static final ArchRule NO_PACKAGES_IN_A_CYCLE =
+            slices().matching("dispatchbook.(**)").should().beFreeOfCycles();
 }

@@ -1,7 +1,5 @@
 package dispatchbook.files;
 
-import java.util.stream.Stream;
-
 import dispatchbook.json.StudyReader;
 import dispatchbook.model.Monitor;
 import dispatchbook.model.Outcome;
@@ -25,6 +23,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** A study as it came in, which is what its result workbook is written on top of. */
 public final class Input {
@@ -168,9 +167,19 @@ public final class Input {
         } else if (edited || fromCase) {
             workbook.add(StudySheets.edited(result.study()));
         }
-        Stream<Problem> copied = grids.stream().filter(grid -> grid.origin() == Grid.Origin.WORKBOOK && !grid.file().equals(kept)).map(Grid::file).distinct()
-.map(file -> Problem.of("This file's sheets are here as values, without their formulas and formatting. Keep the original.").locatedAt(file, null, null));
-workbook.addInFront(ResultSheets.of(result.withWarnings(Stream.concat(result.warnings().stream(), copied).toList()), reading.tables())).write(target);
+        Stream<Problem> copied = grids.stream()
+                .filter(grid ->
+                        grid.origin() == Grid.Origin.WORKBOOK && !grid.file().equals(kept))
+                .map(Grid::file)
+                .distinct()
+                .map(file -> Problem.of(
+                                "This file's sheets are here as values, without their formulas and formatting. Keep the original.")
+                        .locatedAt(file, null, null));
+        workbook.addInFront(ResultSheets.of(
+                        result.withWarnings(Stream.concat(result.warnings().stream(), copied)
+                                .toList()),
+                        reading.tables()))
+                .write(target);
     }
 
     private boolean isReplaced(Grid grid) {

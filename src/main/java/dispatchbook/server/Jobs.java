@@ -75,10 +75,10 @@ final class Jobs implements AutoCloseable {
     }
 
     boolean isEmpty() {
-return byId.isEmpty();
-}
+        return byId.isEmpty();
+    }
 
-void remove(String id) {
+    void remove(String id) {
         get(id).cancel();
         byId.remove(id);
     }

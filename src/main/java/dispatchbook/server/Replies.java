@@ -1,7 +1,5 @@
 package dispatchbook.server;
 
-import java.io.InputStream;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
@@ -22,8 +20,8 @@ import j2html.tags.DomContent;
 import java.io.BufferedOutputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
-import java.io.UncheckedIOException;
 import java.net.URLEncoder;
 import java.util.Arrays;
 
@@ -32,9 +30,9 @@ final class Replies {
     private static final String JSON = "application/json; charset=utf-8";
 
     private static final String HTML = "text/html; charset=utf-8";
-private static final long MOST_DISCARDED_BYTES = 200L << 20;
+    private static final long MOST_DISCARDED_BYTES = 200L << 20;
 
-private Replies() {}
+    private Replies() {}
 
     static void handleFaults(RoutesConfig routes) {
         routes.exception(
@@ -98,36 +96,37 @@ private Replies() {}
             return;
         }
         ctx.status(status).res().setHeader("Content-Disposition", null);
-        boolean page = !ctx.path().startsWith("/api/") && requireNonNullElse(ctx.header("Accept"), "").contains("text/html");
-try {
-ByteArrayOutputStream body = new ByteArrayOutputStream();
-if (page) {
-body.write(bytes(status == 401 ? PlainPages.signIn() : PlainPages.refusal(refusal)));
-} else {
-OutcomeWriter.write(refusal, body);
-}
-ctx.contentType(page ? HTML : JSON).res().setContentLength(body.size());
-body.writeTo(ctx.res().getOutputStream());
-ctx.res().flushBuffer();
-discardRest(ctx);
-} catch (IOException | IllegalStateException clientIsGone) {
-// There is no one left to tell.
-}
-}
+        boolean page = !ctx.path().startsWith("/api/")
+                && requireNonNullElse(ctx.header("Accept"), "").contains("text/html");
+        try {
+            ByteArrayOutputStream body = new ByteArrayOutputStream();
+            if (page) {
+                body.write(bytes(status == 401 ? PlainPages.signIn() : PlainPages.refusal(refusal)));
+            } else {
+                OutcomeWriter.write(refusal, body);
+            }
+            ctx.contentType(page ? HTML : JSON).res().setContentLength(body.size());
+            body.writeTo(ctx.res().getOutputStream());
+            ctx.res().flushBuffer();
+            discardRest(ctx);
+        } catch (IOException | IllegalStateException clientIsGone) {
+            // There is no one left to tell.
+        }
+    }
 
-/** Many clients read no reply until they have sent everything. Closing on them would hide the refusal. */
-private static void discardRest(Context ctx) throws IOException {
-InputStream rest = ctx.req().getInputStream();
-byte[] buffer = new byte[1 << 16];
-long left = MOST_DISCARDED_BYTES;
-for (int count = 0; count >= 0 && left > 0; count = rest.read(buffer)) {
-left -= count;
-}
-}
+    /** Many clients read no reply until they have sent everything. Closing on them would hide the refusal. */
+    private static void discardRest(Context ctx) throws IOException {
+        InputStream rest = ctx.req().getInputStream();
+        byte[] buffer = new byte[1 << 16];
+        long left = MOST_DISCARDED_BYTES;
+        for (int count = 0; count >= 0 && left > 0; count = rest.read(buffer)) {
+            left -= count;
+        }
+    }
 
-private static byte[] bytes(DomContent page) {
-return ("<!DOCTYPE html>" + page.render()).getBytes(UTF_8);
-}
+    private static byte[] bytes(DomContent page) {
+        return ("<!DOCTYPE html>" + page.render()).getBytes(UTF_8);
+    }
 
     /** In the format json, xlsx or csv. */
     static void outcome(Context ctx, Job.Done done, String format) throws IOException {

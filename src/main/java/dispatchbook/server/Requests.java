@@ -80,7 +80,7 @@ final class Requests {
                                 : 0);
             }
             ctx.header("Connection", "close");
-throw Server.refusal("The request is incomplete, or is not valid multipart form data. Send it again.");
+            throw Server.refusal("The request is incomplete, or is not valid multipart form data. Send it again.");
         }
         Upload.checkSize(body.size);
         if (body.files.isEmpty() && body.sheets == null && (body.json == null || body.size == 0)) {

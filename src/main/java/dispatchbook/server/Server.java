@@ -108,10 +108,10 @@ public final class Server implements AutoCloseable {
     }
 
     public int port() {
-return javalin.port();
-}
+        return javalin.port();
+    }
 
-public Optional<String> token() {
+    public Optional<String> token() {
         return Optional.ofNullable(access.token);
     }
 

@@ -1,8 +1,5 @@
 package dispatchbook.solver;
 
-import dispatchbook.model.UnitCost;
-import dispatchbook.model.Unit;
-
 import dispatchbook.model.Figures;
 import dispatchbook.model.Losses;
 import dispatchbook.model.Method;
@@ -12,6 +9,8 @@ import dispatchbook.model.Reason;
 import dispatchbook.model.Result;
 import dispatchbook.model.Series;
 import dispatchbook.model.Study;
+import dispatchbook.model.Unit;
+import dispatchbook.model.UnitCost;
 import dispatchbook.solver.fleet.Domain;
 import dispatchbook.solver.fleet.Fleet;
 import dispatchbook.solver.horizon.MarginalCosts;
@@ -36,7 +35,7 @@ final class ResultBuilder {
         List<PeriodDispatch> periods = new ArrayList<>();
         List<Problem> priceNotes = new ArrayList<>();
         List<Problem> valveNotes = new ArrayList<>();
-double total = 0;
+        double total = 0;
         for (int t = 0; t < study.periods(); t++) {
             int period = t;
             double[] megawatts = answer.schedule[t];
@@ -49,16 +48,16 @@ double total = 0;
             Double price = prices.at(t);
             if (price != null && prices.isTied(t)) {
                 noteOddPrice(fleet, t, price, priceNotes);
-} else if (price != null && price < 0 && valveNotes.isEmpty()) {
-noteFallingCurve(study, t, megawatts, valveNotes);
-}
+            } else if (price != null && price < 0 && valveNotes.isEmpty()) {
+                noteFallingCurve(study, t, megawatts, valveNotes);
+            }
             total += cost;
             double loss = losses == null ? 0 : losses.at(output);
             periods.add(new PeriodDispatch(fleet.demand(t), loss, cost, price, output, List.of(why)));
         }
         List<Problem> warnings = new ArrayList<>(answer.warnings);
         warnings.addAll(prices.warnings());
-warnings.addAll(valveNotes);
+        warnings.addAll(valveNotes);
         warnings.addAll(priceNotes.subList(0, Math.min(MOST_PRICE_NOTES, priceNotes.size())));
         if (priceNotes.size() > MOST_PRICE_NOTES) {
             warnings.add(Problem.of("Ramps cause such marginal costs in "
@@ -83,16 +82,23 @@ warnings.addAll(valveNotes);
     }
 
     private static void noteFallingCurve(Study study, int period, double[] output, List<Problem> notes) {
-for (int i = 0; i < output.length && notes.isEmpty(); i++) {
-Unit unit = study.units().get(i);
-UnitCost cost = new UnitCost(unit);
-if (!unit.isIdle(period, output[i]) && output[i] < unit.max() && cost.segmentAt(output[i]).terms().hasValvePoints() && cost.incremental(output[i]) < 0) {
-notes.add(Problem.inPeriod(period, "Period " + (period + 1) + ": the marginal cost is negative, and that is no error. " + unit.name() + " runs just below a valve point, where its cost falls as its output rises."));
-}
-}
-}
+        for (int i = 0; i < output.length && notes.isEmpty(); i++) {
+            Unit unit = study.units().get(i);
+            UnitCost cost = new UnitCost(unit);
+            if (!unit.isIdle(period, output[i])
+                    && output[i] < unit.max()
+                    && cost.segmentAt(output[i]).terms().hasValvePoints()
+                    && cost.incremental(output[i]) < 0) {
+                notes.add(Problem.inPeriod(
+                        period,
+                        "Period " + (period + 1) + ": the marginal cost is negative, and that is no error. "
+                                + unit.name()
+                                + " runs just below a valve point, where its cost falls as its output rises."));
+            }
+        }
+    }
 
-private static void noteOddPrice(Fleet fleet, int period, double price, List<Problem> notes) {
+    private static void noteOddPrice(Fleet fleet, int period, double price, List<Problem> notes) {
         DoubleSummaryStatistics slopes = new DoubleSummaryStatistics();
         for (Domain domain : fleet.domains(period)) {
             for (int k = 0; k < domain.size() && domain.min() < domain.max(); k++) {

@@ -1,24 +1,31 @@
 package dispatchbook.benchmark;
 
-import java.util.Locale;
 import dispatchbook.model.Result;
-import java.util.stream.Stream;
 import dispatchbook.support.Cases;
-import java.nio.file.Path;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
 
 /** Prints the figures in docs/ as Markdown tables. The arguments are speed, days, scale, paper, or the path of a study. */
 public final class Measure {
     private Measure() {}
 
     public static void main(String[] parts) throws Exception {
-        System.out.printf("Java %s, %d cores, a heap of %d MB%n", Runtime.version(), Runtime.getRuntime().availableProcessors(), Runtime.getRuntime().maxMemory() >> 20);
+        System.out.printf(
+                "Java %s, %d cores, a heap of %d MB%n",
+                Runtime.version(),
+                Runtime.getRuntime().availableProcessors(),
+                Runtime.getRuntime().maxMemory() >> 20);
         for (String part : parts) {
             switch (part) {
                 case "speed" -> Speed.print();
-                case "days" -> solveEach(Stream.of("zones6", "zones15", "korea140", "week100", "day5", "day5-losses", "day10").map(name -> Cases.FOLDER.resolve("cases/" + name + ".json")).toList());
+                case "days" ->
+                    solveEach(Stream.of("zones6", "zones15", "korea140", "week100", "day5", "day5-losses", "day10")
+                            .map(name -> Cases.FOLDER.resolve("cases/" + name + ".json"))
+                            .toList());
                 case "scale" -> Scale.print();
                 case "paper" -> Paper.print();
                 default -> solveEach(List.of(Path.of(part)));
@@ -29,8 +36,15 @@ public final class Measure {
     private static void solveEach(List<Path> files) throws IOException {
         head("Study", "Cost", "Gap", "Status", "Seconds");
         for (Path file : files) {
-            Result result = Cases.solve(Cases.read("study", Files.readAllBytes(file)).reading().studyOrThrow());
-            row("%s | %,.2f | %.2g%% | %s | %.2f", file.getFileName(), result.totalCost(), 100 * result.gap(), result.isOptimal() ? "proven" : "not proven", result.solveSeconds());
+            Result result = Cases.solve(
+                    Cases.read("study", Files.readAllBytes(file)).reading().studyOrThrow());
+            row(
+                    "%s | %,.2f | %.2g%% | %s | %.2f",
+                    file.getFileName(),
+                    result.totalCost(),
+                    100 * result.gap(),
+                    result.isOptimal() ? "proven" : "not proven",
+                    result.solveSeconds());
         }
     }
 

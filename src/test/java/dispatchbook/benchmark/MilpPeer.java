@@ -1,18 +1,17 @@
 package dispatchbook.benchmark;
 
-import java.util.ArrayList;
-import dispatchbook.model.Study;
-import java.util.stream.IntStream;
-import dispatchbook.model.Curve;
-import dispatchbook.model.Unit;
-import dispatchbook.model.UnitCost;
-import java.util.List;
-
 import com.google.ortools.Loader;
 import com.google.ortools.linearsolver.MPConstraint;
 import com.google.ortools.linearsolver.MPSolver;
 import com.google.ortools.linearsolver.MPSolverParameters;
 import com.google.ortools.linearsolver.MPVariable;
+import dispatchbook.model.Curve;
+import dispatchbook.model.Study;
+import dispatchbook.model.Unit;
+import dispatchbook.model.UnitCost;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /** A valve-point study as a piecewise-linear MILP with two pieces an arch. It proves nothing about the true curves. */
 final class MilpPeer {
@@ -23,15 +22,26 @@ final class MilpPeer {
         Loader.loadNativeLibraries();
         MPSolver solver = MPSolver.createSolver(solverName);
         solver.suppressOutput();
-        double aboveMinimum = study.demand().get(0) - study.units().stream().mapToDouble(Unit::min).sum();
+        double aboveMinimum = study.demand().get(0)
+                - study.units().stream().mapToDouble(Unit::min).sum();
         MPConstraint balance = solver.makeConstraint(aboveMinimum, aboveMinimum);
-        List<List<MPVariable>> fills = study.units().stream().map(unit -> addUnit(solver, balance, unit)).toList();
+        List<List<MPVariable>> fills = study.units().stream()
+                .map(unit -> addUnit(solver, balance, unit))
+                .toList();
         MPSolverParameters parameters = new MPSolverParameters();
-        parameters.setDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, study.settings().gap());
+        parameters.setDoubleParam(
+                MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP,
+                study.settings().gap());
         if (solver.solve(parameters) != MPSolver.ResultStatus.OPTIMAL) {
             throw new IllegalStateException(solverName + " found no optimum");
         }
-        double cost = IntStream.range(0, fills.size()).mapToDouble(i -> new UnitCost(study.units().get(i)).running(study.units().get(i).min() + fills.get(i).stream().mapToDouble(MPVariable::solutionValue).sum())).sum();
+        double cost = IntStream.range(0, fills.size())
+                .mapToDouble(i -> new UnitCost(study.units().get(i))
+                        .running(study.units().get(i).min()
+                                + fills.get(i).stream()
+                                        .mapToDouble(MPVariable::solutionValue)
+                                        .sum()))
+                .sum();
         solver.delete();
         return cost;
     }

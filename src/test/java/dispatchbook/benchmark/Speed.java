@@ -1,17 +1,16 @@
 package dispatchbook.benchmark;
 
 import dispatchbook.model.Method;
-import java.util.Locale;
+import dispatchbook.model.Monitor;
 import dispatchbook.model.Result;
 import dispatchbook.model.Settings;
-import dispatchbook.support.Cases;
-import dispatchbook.model.TaguchiSettings;
 import dispatchbook.model.Study;
-import java.util.concurrent.TimeUnit;
-import dispatchbook.model.Monitor;
+import dispatchbook.model.TaguchiSettings;
 import dispatchbook.solver.Solver;
+import dispatchbook.support.Cases;
 import java.util.List;
-
+import java.util.Locale;
+import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.annotations.Param;
@@ -45,7 +44,13 @@ public class Speed {
     @Setup
     public void load() {
         Study plain = system.matches("\\d+") ? Cases.largeFleet(Integer.parseInt(system)) : Cases.named(system);
-        study = plain.withSettings(new Settings(isPeer() ? Method.EXACT : Method.valueOf(method), 1, runs, 60, system.matches("\\d+") ? 1e-6 : 1e-8, TaguchiSettings.DEFAULTS));
+        study = plain.withSettings(new Settings(
+                isPeer() ? Method.EXACT : Method.valueOf(method),
+                1,
+                runs,
+                60,
+                system.matches("\\d+") ? 1e-6 : 1e-8,
+                TaguchiSettings.DEFAULTS));
     }
 
     private boolean isPeer() {
@@ -66,9 +71,25 @@ public class Speed {
 
     private static double milliseconds(String system, String method, int threads, int runs) throws RunnerException {
         boolean peer = method.equals("HIGHS") || method.equals("SCIP");
-        return new Runner(new OptionsBuilder().include(Speed.class.getName()).param("system", system).param("method", method).param("threads", "" + threads).param("runs", "" + runs)
-                .mode(Mode.AverageTime).timeUnit(TimeUnit.MILLISECONDS).forks(1).warmupIterations(peer ? 1 : 4).measurementIterations(peer ? 2 : 3).warmupTime(TimeValue.seconds(1)).measurementTime(TimeValue.seconds(1))
-                .verbosity(VerboseMode.SILENT).shouldFailOnError(true).build()).runSingle().getPrimaryResult().getScore();
+        return new Runner(new OptionsBuilder()
+                        .include(Speed.class.getName())
+                        .param("system", system)
+                        .param("method", method)
+                        .param("threads", "" + threads)
+                        .param("runs", "" + runs)
+                        .mode(Mode.AverageTime)
+                        .timeUnit(TimeUnit.MILLISECONDS)
+                        .forks(1)
+                        .warmupIterations(peer ? 1 : 4)
+                        .measurementIterations(peer ? 2 : 3)
+                        .warmupTime(TimeValue.seconds(1))
+                        .measurementTime(TimeValue.seconds(1))
+                        .verbosity(VerboseMode.SILENT)
+                        .shouldFailOnError(true)
+                        .build())
+                .runSingle()
+                .getPrimaryResult()
+                .getScore();
     }
 
     static void print() throws RunnerException {
@@ -80,10 +101,17 @@ public class Speed {
             Measure.row("%s | %.2f | %,.0f | %,.0f | %,.0f", system, ours, highs, scip, Math.min(highs, scip) / ours);
         }
         Measure.head("Work", "One thread (ms)", "Two threads (ms)");
-        for (String work : List.of("valve40 TAGUCHI 1", "valve40 TAGUCHI 20", "valve40 AUTO 1", "valve1000 AUTO 1", "10000 AUTO 1")) {
+        for (String work : List.of(
+                "valve40 TAGUCHI 1", "valve40 TAGUCHI 20", "valve40 AUTO 1", "valve1000 AUTO 1", "10000 AUTO 1")) {
             String[] parts = work.split(" ", 3);
             int runs = Integer.parseInt(parts[2]);
-            Measure.row("%s, %s, runs: %d | %.1f | %.1f", parts[0], parts[1].toLowerCase(Locale.ROOT), runs, milliseconds(parts[0], parts[1], 1, runs), milliseconds(parts[0], parts[1], 2, runs));
+            Measure.row(
+                    "%s, %s, runs: %d | %.1f | %.1f",
+                    parts[0],
+                    parts[1].toLowerCase(Locale.ROOT),
+                    runs,
+                    milliseconds(parts[0], parts[1], 1, runs),
+                    milliseconds(parts[0], parts[1], 2, runs));
         }
     }
 }

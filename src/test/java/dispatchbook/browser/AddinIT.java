@@ -1,35 +1,38 @@
 package dispatchbook.browser;
 
-import dispatchbook.support.Cases;
-import org.junit.jupiter.api.Test;
-import dispatchbook.files.Example;
-import java.util.Map;
-import java.io.IOException;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.stream.IntStream;
-import dispatchbook.sheet.grid.PoiCells;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.apache.poi.xssf.usermodel.XSSFCell;
-import dispatchbook.support.Workbooks;
-import dispatchbook.sheet.grid.Book;
-import org.apache.poi.xssf.usermodel.XSSFWorkbook;
-import org.junit.jupiter.api.BeforeEach;
-import java.util.List;
-import dispatchbook.sheet.grid.Grid;
-
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.Route;
+import dispatchbook.files.Example;
+import dispatchbook.sheet.grid.Book;
+import dispatchbook.sheet.grid.Grid;
+import dispatchbook.sheet.grid.PoiCells;
+import dispatchbook.support.Cases;
+import dispatchbook.support.Workbooks;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
 import org.apache.poi.ss.usermodel.CellType;
+import org.apache.poi.xssf.usermodel.XSSFCell;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Runs the pane against office-stand-in.js. */
 class AddinIT extends BrowserCase {
     @BeforeEach
     void openPane() {
         newPage(new Browser.NewContextOptions().setViewportSize(320, 640));
-        page.route("https://appsforoffice.microsoft.com/**", route -> route.fulfill(new Route.FulfillOptions().setContentType("text/javascript").setBodyBytes(Cases.bytes("office-stand-in.js"))));
+        page.route(
+                "https://appsforoffice.microsoft.com/**",
+                route -> route.fulfill(new Route.FulfillOptions()
+                        .setContentType("text/javascript")
+                        .setBodyBytes(Cases.bytes("office-stand-in.js"))));
         page.navigate(server.link("/addin/pane").toString());
         expectText("#verdict", "Solve reads");
     }
@@ -38,8 +41,12 @@ class AddinIT extends BrowserCase {
         Book book = new Book();
         book.addFile(file, Cases.bytes("inputs/" + file));
         for (Grid grid : book.grids()) {
-            List<List<Object>> rows = IntStream.range(0, 30).mapToObj(row -> IntStream.rangeClosed(0, grid.lastColumn()).mapToObj(column -> grid.get(row, column))
-                    .map(cell -> cell.isBlank() ? null : cell.isText() ? cell.text() : (Object) cell.number()).toList()).toList();
+            List<List<Object>> rows = IntStream.range(0, 30)
+                    .mapToObj(row -> IntStream.rangeClosed(0, grid.lastColumn())
+                            .mapToObj(column -> grid.get(row, column))
+                            .map(cell -> cell.isBlank() ? null : cell.isText() ? cell.text() : (Object) cell.number())
+                            .toList())
+                    .toList();
             page.evaluate("([name, rows]) => standIn.add(name, rows)", List.of(grid.name(), rows));
         }
     }
@@ -58,10 +65,20 @@ class AddinIT extends BrowserCase {
         XSSFWorkbook download = PoiCells.open(Cases.resultWorkbook(Cases.read("f.xlsx", upload)));
         for (String name : List.of("Dispatch", "Convergence")) {
             Map<?, ?> written = (Map<?, ?>) page.evaluate("name => standIn.dump(name)", name);
-            List<XSSFCell> cells = Workbooks.cells(download.getSheet(name)).stream().filter(cell -> cell.getCellType() != CellType.BLANK).toList();
+            List<XSSFCell> cells = Workbooks.cells(download.getSheet(name)).stream()
+                    .filter(cell -> cell.getCellType() != CellType.BLANK)
+                    .toList();
             assertThat(written).hasSameSizeAs(cells);
-            cells.forEach(cell -> Workbooks.assertSame(written.get(cell.getRowIndex() + "," + cell.getColumnIndex()), cell.getCellType() == CellType.FORMULA ? Map.of("formula", "=" + cell.getCellFormula()) : Workbooks.value(cell)));
-            assertThat(page.evaluate("name => standIn.sheet(name).charts.length", name)).isEqualTo(download.getSheet(name).getDrawingPatriarch().getCharts().size());
+            cells.forEach(cell -> Workbooks.assertSame(
+                    written.get(cell.getRowIndex() + "," + cell.getColumnIndex()),
+                    cell.getCellType() == CellType.FORMULA
+                            ? Map.of("formula", "=" + cell.getCellFormula())
+                            : Workbooks.value(cell)));
+            assertThat(page.evaluate("name => standIn.sheet(name).charts.length", name))
+                    .isEqualTo(download.getSheet(name)
+                            .getDrawingPatriarch()
+                            .getCharts()
+                            .size());
         }
     }
 
@@ -74,7 +91,8 @@ class AddinIT extends BrowserCase {
         expectText("#verdict", "Added Units");
         solve("121,412.54");
         solve("121,412.54");
-        assertSheets("Summary", "Units", "Demand", "Settings", "Notes", "Summary (Dispatchbook)", "Dispatch", "Convergence");
+        assertSheets(
+                "Summary", "Units", "Demand", "Settings", "Notes", "Summary (Dispatchbook)", "Dispatch", "Convergence");
         assertSameAsDownload(Cases.written(Example.FORTY_UNITS::writeWorkbook));
         inspect("pane-solved");
         press("Insert template");
@@ -120,11 +138,20 @@ class AddinIT extends BrowserCase {
         load("clean.xlsx");
         solve("8,234.07");
         Object earlier = page.evaluate("standIn.dump('Summary')");
-        Map.of("standIn.sheet('Dispatch').protected", "Dispatch is protected", "standIn.book.editing", "still being edited", "standIn.book.protected", "structure is protected", "standIn.book.failWrites", "would not allow").forEach((flag, said) -> {
-            page.evaluate(flag + " = true");
-            solve(said);
-            page.evaluate(flag + " = false");
-        });
+        Map.of(
+                        "standIn.sheet('Dispatch').protected",
+                        "Dispatch is protected",
+                        "standIn.book.editing",
+                        "still being edited",
+                        "standIn.book.protected",
+                        "structure is protected",
+                        "standIn.book.failWrites",
+                        "would not allow")
+                .forEach((flag, said) -> {
+                    page.evaluate(flag + " = true");
+                    solve(said);
+                    page.evaluate(flag + " = false");
+                });
         server.close();
         solve("not answering");
         assertSheets("Units", "Demand", "Summary", "Dispatch", "Convergence");
@@ -141,7 +168,8 @@ class AddinIT extends BrowserCase {
                   standIn.sheet("Units").cells.set(1e6 * 16384 + 16000, {value: "stray"});
                 }""");
         solve("over 6000 h");
-        assertThat((Integer) page.evaluate("JSON.stringify(standIn.dump('Dispatch')).length")).isGreaterThan(10_000_000);
+        assertThat((Integer) page.evaluate("JSON.stringify(standIn.dump('Dispatch')).length"))
+                .isGreaterThan(10_000_000);
         assertThat((Integer) page.evaluate("standIn.book.largestPayload")).isLessThan(2_000_000);
     }
 
@@ -149,7 +177,8 @@ class AddinIT extends BrowserCase {
     void theSetUpPageGivesEachPlatformsSteps() {
         page.setViewportSize(1000, 800);
         page.navigate(server.link("/addin").toString());
-        assertThat(page.locator("h3")).hasText(new String[] {"Windows", "Mac", "Excel on the web", "For a whole department"});
+        assertThat(page.locator("h3"))
+                .hasText(new String[] {"Windows", "Mac", "Excel on the web", "For a whole department"});
         inspect("set-up");
     }
 }

@@ -1,25 +1,23 @@
 package dispatchbook.browser;
 
-import java.io.UncheckedIOException;
-import java.io.InputStream;
 import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.nio.file.Files;
-import dispatchbook.server.Server;
-import java.nio.file.Path;
-import org.junit.jupiter.api.BeforeEach;
-import org.junit.jupiter.api.AfterEach;
-import java.util.ArrayList;
-import java.io.IOException;
-import java.util.List;
 import static org.assertj.core.api.Assertions.assertThat;
-
 
 import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.BrowserContext;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.assertions.PlaywrightAssertions;
 import com.microsoft.playwright.options.AriaRole;
+import dispatchbook.server.Server;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
 
 /** A real server and a real browser. Any error on the console fails the test. */
 abstract class BrowserCase {
@@ -60,7 +58,10 @@ abstract class BrowserCase {
     }
 
     void press(String button) {
-        page.getByRole(AriaRole.BUTTON, new Page.GetByRoleOptions().setName(button).setExact(true)).click();
+        page.getByRole(
+                        AriaRole.BUTTON,
+                        new Page.GetByRoleOptions().setName(button).setExact(true))
+                .click();
     }
 
     void expectText(String selector, String text) {
@@ -73,12 +74,17 @@ abstract class BrowserCase {
 
     /** Runs axe-core, and keeps a picture in target/screenshots. */
     void inspect(String state) {
-        page.screenshot(new Page.ScreenshotOptions().setPath(Path.of("target/screenshots", state + ".png")).setFullPage(true));
+        page.screenshot(new Page.ScreenshotOptions()
+                .setPath(Path.of("target/screenshots", state + ".png"))
+                .setFullPage(true));
         try (InputStream axe = BrowserCase.class.getResourceAsStream("/axe.min.js")) {
-page.evaluate("() => {" + new String(axe.readAllBytes(), UTF_8) + "}");
-} catch (IOException e) {
-throw new UncheckedIOException(e);
-}
-assertThat((List<?>) page.evaluate("async () => (await axe.run()).violations.map(rule => rule.id + ': ' + rule.nodes[0].html)")).as(state).isEmpty();
+            page.evaluate("() => {" + new String(axe.readAllBytes(), UTF_8) + "}");
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        assertThat((List<?>) page.evaluate(
+                        "async () => (await axe.run()).violations.map(rule => rule.id + ': ' + rule.nodes[0].html)"))
+                .as(state)
+                .isEmpty();
     }
 }

@@ -1,19 +1,7 @@
 package dispatchbook.browser;
 
-import dispatchbook.model.Study;
-import java.util.stream.IntStream;
-import dispatchbook.support.Cases;
-import dispatchbook.sheet.grid.PoiCells;
-import java.util.regex.Pattern;
-import org.junit.jupiter.api.Test;
-import java.nio.file.Path;
-import java.util.stream.Collectors;
-import dispatchbook.support.Workbooks;
-import java.io.IOException;
-import java.util.List;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.Browser;
@@ -21,6 +9,17 @@ import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.ColorScheme;
 import com.microsoft.playwright.options.FilePayload;
+import dispatchbook.model.Study;
+import dispatchbook.sheet.grid.PoiCells;
+import dispatchbook.support.Cases;
+import dispatchbook.support.Workbooks;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 
 class WorksheetIT extends BrowserCase {
     private void open() {
@@ -101,7 +100,12 @@ class WorksheetIT extends BrowserCase {
     void pastesWindowsExcelTextWithAndWithoutHeaders() {
         open(new Browser.NewContextOptions().setPermissions(List.of("clipboard-read", "clipboard-write")));
         example("blank", "Type or paste");
-        paste(0, 0, IntStream.rangeClosed(1, 30).mapToObj(i -> "G" + i + "\t0\t10\t0\t" + i + "\r\n").collect(Collectors.joining()));
+        paste(
+                0,
+                0,
+                IntStream.rangeClosed(1, 30)
+                        .mapToObj(i -> "G" + i + "\t0\t10\t0\t" + i + "\r\n")
+                        .collect(Collectors.joining()));
         tab("Demand");
         paste(0, 0, "Time\tLoad (kW)\r\n00:00\t15000\r\n00:30\t25000\r\n");
         expectText("#summary", "30 units with 300 MW in service; 2 periods of 0.5 h");
@@ -112,7 +116,8 @@ class WorksheetIT extends BrowserCase {
         page.keyboard().press("Shift+ArrowRight");
         page.keyboard().press("Shift+ArrowDown");
         page.keyboard().press("ControlOrMeta+c");
-        assertThat(page.evaluate("navigator.clipboard.readText()").toString().lines()).containsExactly("\"Two \"\"B\"\"\"\t1", "G3\t0");
+        assertThat(page.evaluate("navigator.clipboard.readText()").toString().lines())
+                .containsExactly("\"Two \"\"B\"\"\"\t1", "G3\t0");
         paste(0, 0, "Plant\tCapacity (GW)\tPrice ($/MWh)\r\nBig\t0.5\t12\r\n");
         press("Use this study");
         expectText("#summary", "1 unit with 500 MW in service; 2 periods");
@@ -197,7 +202,8 @@ class WorksheetIT extends BrowserCase {
         importFile("fleet.xlsx", Cases.bytes("inputs/heat-rates.xlsx"));
         press("Use this study");
         solve("14,100.00");
-        assertThat(Workbooks.names(PoiCells.open(download(() -> press("Download workbook"))))).containsExactly("Fleet", "Demand", "Summary", "Dispatch", "Convergence");
+        assertThat(Workbooks.names(PoiCells.open(download(() -> press("Download workbook")))))
+                .containsExactly("Fleet", "Demand", "Summary", "Dispatch", "Convergence");
         press("Pin for what-if");
         type(1, 6, "4\n");
         assertThat(page.locator("#stale")).isVisible();
@@ -206,7 +212,13 @@ class WorksheetIT extends BrowserCase {
         inspect("what-if");
         byte[] workbook = download(() -> press("Download workbook"));
         assertThat(Workbooks.names(PoiCells.open(workbook))).contains("Fleet", "Units (edited)", "Dispatch");
-        assertThat(Cases.read("again.xlsx", workbook).reading().studyOrThrow().units().get(1).fuelPrice()).isEqualTo(4);
+        assertThat(Cases.read("again.xlsx", workbook)
+                        .reading()
+                        .studyOrThrow()
+                        .units()
+                        .get(1)
+                        .fuelPrice())
+                .isEqualTo(4);
         assertThat(new String(download(() -> press("CSV")), UTF_8)).contains("Bay CC,");
     }
 
@@ -225,7 +237,9 @@ class WorksheetIT extends BrowserCase {
         press("Solve");
         expectText("#notice", "not answering");
         serve(port);
-        assertThat(Workbooks.text(PoiCells.open(download(() -> press("Download workbook"))).getSheet("Dispatch"))).contains("Renamed");
+        assertThat(Workbooks.text(PoiCells.open(download(() -> press("Download workbook")))
+                        .getSheet("Dispatch")))
+                .contains("Renamed");
         errors.removeIf(error -> error.startsWith("Failed to load resource"));
     }
 
@@ -243,7 +257,10 @@ class WorksheetIT extends BrowserCase {
         expectText("#verdict", "5,533.01");
         expectText("#what-if", "same as the pinned");
         page.getByText("Save", new Page.GetByTextOptions().setExact(true)).click();
-        assertThat(download(() -> press("The study as JSON"))).isEqualTo(Cases.jsonOf(Cases.read("s.json", Cases.bytes("version-1/study.json")).reading().studyOrThrow()));
+        assertThat(download(() -> press("The study as JSON")))
+                .isEqualTo(Cases.jsonOf(Cases.read("s.json", Cases.bytes("version-1/study.json"))
+                        .reading()
+                        .studyOrThrow()));
         tab("Losses");
         inspect("losses");
     }
@@ -255,7 +272,11 @@ class WorksheetIT extends BrowserCase {
         press("Use this study");
         solve("3,042,528.32");
         assertThat(page.locator(".tabulator-row").count()).isLessThan(100);
-        importFile("year.json", Cases.jsonOf(Study.of(Cases.named("valve3").units(), IntStream.range(0, 8784).mapToDouble(t -> 700 + t % 300).toArray())));
+        importFile(
+                "year.json",
+                Cases.jsonOf(Study.of(
+                        Cases.named("valve3").units(),
+                        IntStream.range(0, 8784).mapToDouble(t -> 700 + t % 300).toArray())));
         press("Use this study");
         solve("over 8784 h");
         page.fill("#period", "8784");
@@ -270,6 +291,8 @@ class WorksheetIT extends BrowserCase {
         page.setInputFiles("form input[type=file]", Cases.FOLDER.resolve("inputs/odd-names.xlsx"));
         page.click("form .primary");
         expectText("table", "<b>Two</b>");
-        assertThat(Workbooks.names(PoiCells.open(download(() -> page.getByText("Download the result workbook").click())))).contains("Dispatch");
+        assertThat(Workbooks.names(PoiCells.open(download(
+                        () -> page.getByText("Download the result workbook").click()))))
+                .contains("Dispatch");
     }
 }

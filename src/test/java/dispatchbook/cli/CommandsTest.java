@@ -1,20 +1,21 @@
 package dispatchbook.cli;
 
-import org.junit.jupiter.params.ParameterizedTest;
-import dispatchbook.json.StudyReader;
-import java.net.InetAddress;
-import dispatchbook.support.Cases;
-import java.nio.file.Path;
-import org.junit.jupiter.api.Test;
-import dispatchbook.files.WholeFile;
-import java.net.ServerSocket;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.provider.CsvSource;
-import dispatchbook.model.Overrides;
-import java.io.IOException;
-import java.nio.file.Files;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dispatchbook.files.WholeFile;
+import dispatchbook.json.StudyReader;
+import dispatchbook.model.Overrides;
+import dispatchbook.support.Cases;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class CommandsTest {
     private static final Path CLEAN = Cases.FOLDER.resolve("inputs/clean.xlsx");
@@ -25,24 +26,38 @@ class CommandsTest {
     @Test
     void theTableIsTheSameFromRunToRun() {
         Run first = Run.of("solve", CLEAN);
-        assertThat(first.out()).contains("300.267", "8,234.07", "proven").isEqualTo(Run.of("solve", CLEAN, "--threads", 1).out());
+        assertThat(first.out())
+                .contains("300.267", "8,234.07", "proven")
+                .isEqualTo(Run.of("solve", CLEAN, "--threads", 1).out());
         assertThat(first.err()).contains("Solved in");
     }
 
     @Test
     void longWorkShowsProgress() {
-        assertThat(Run.of("solve", Cases.FOLDER.resolve("cases/day10.json"), "--time-limit", 3).err()).contains("bound");
+        assertThat(Run.of("solve", Cases.FOLDER.resolve("cases/day10.json"), "--time-limit", 3)
+                        .err())
+                .contains("bound");
     }
 
     @Test
     void convertingThereAndBackChangesNothing() throws IOException {
         Run.of("convert", Cases.FOLDER.resolve("cases/zones15.json"), "-o", folder.resolve("study.xlsx"));
         Run.of("convert", folder.resolve("study.xlsx"), "-o", folder.resolve("study.json"));
-        assertThat(StudyReader.read(Files.readAllBytes(folder.resolve("study.json")), Overrides.NONE)).isEqualTo(Cases.named("zones15"));
+        assertThat(StudyReader.read(Files.readAllBytes(folder.resolve("study.json")), Overrides.NONE))
+                .isEqualTo(Cases.named("zones15"));
     }
 
     @ParameterizedTest
-    @CsvSource({"solve, FILE", "solve absent.xlsx, no such file", "solve a.csv --method best, --method", "solve a.csv --threads 0, --threads", "solve a.csv -o out.pdf, .xlsx", "convert a.csv -o no/such/out.json, folder", "slove, slove", "serve --port 70000, port"})
+    @CsvSource({
+        "solve, FILE",
+        "solve absent.xlsx, no such file",
+        "solve a.csv --method best, --method",
+        "solve a.csv --threads 0, --threads",
+        "solve a.csv -o out.pdf, .xlsx",
+        "convert a.csv -o no/such/out.json, folder",
+        "slove, slove",
+        "serve --port 70000, port"
+    })
     void aSlipGetsStatusTwoAndASentence(String line, String named) {
         Run run = Run.of((Object[]) line.split(" "));
         assertThat(run.status()).isEqualTo(2);
@@ -52,7 +67,9 @@ class CommandsTest {
     @Test
     void saysWhenThePortIsTaken() throws IOException {
         try (ServerSocket taken = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
-            assertThat(Run.of("serve", "--no-browser", "--port", taken.getLocalPort()).err()).contains("already in use", "--port");
+            assertThat(Run.of("serve", "--no-browser", "--port", taken.getLocalPort())
+                            .err())
+                    .contains("already in use", "--port");
         }
     }
 
@@ -60,10 +77,12 @@ class CommandsTest {
     void aFailedWriteLeavesTheFileWholeAndNoDraft() throws IOException {
         Path file = Files.writeString(folder.resolve("result.xlsx"), "yesterday");
         assertThatThrownBy(() -> WholeFile.write(file, out -> {
-            out.write(new byte[200_000]);
-            throw new IOException("disk full");
-        })).hasMessage("disk full");
-        assertThat(Run.of("solve", CLEAN, "--demand", 9999, "-o", file).status()).isEqualTo(3);
+                    out.write(new byte[200_000]);
+                    throw new IOException("disk full");
+                }))
+                .hasMessage("disk full");
+        assertThat(Run.of("solve", CLEAN, "--demand", 9999, "-o", file).status())
+                .isEqualTo(3);
         assertThat(file).hasContent("yesterday");
         assertThat(folder.toFile().list()).containsExactly("result.xlsx");
     }

@@ -1,32 +1,32 @@
 package dispatchbook.files;
 
-import java.io.ByteArrayOutputStream;
-import java.util.Map;
-import dispatchbook.sheet.read.Reading;
-import org.junit.jupiter.params.provider.CsvSource;
-import dispatchbook.sheet.grid.PoiCells;
-import java.util.zip.ZipEntry;
-import java.nio.charset.Charset;
-import org.apache.poi.xssf.usermodel.XSSFCell;
-import org.junit.jupiter.params.ParameterizedTest;
-import dispatchbook.model.Limits;
-import dispatchbook.model.Refusal;
-import java.util.zip.ZipOutputStream;
-import java.util.stream.Collectors;
-import org.apache.poi.xssf.usermodel.XSSFWorkbook;
-import java.util.function.IntFunction;
-import java.io.ByteArrayInputStream;
-import dispatchbook.support.Cases;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.junit.jupiter.api.Test;
-import dispatchbook.model.Problem;
-import java.util.zip.Deflater;
-import java.util.stream.IntStream;
-import java.io.IOException;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dispatchbook.model.Limits;
+import dispatchbook.model.Problem;
+import dispatchbook.model.Refusal;
+import dispatchbook.sheet.grid.PoiCells;
+import dispatchbook.sheet.read.Reading;
+import dispatchbook.support.Cases;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.zip.Deflater;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import org.apache.poi.poifs.filesystem.POIFSFileSystem;
+import org.apache.poi.xssf.usermodel.XSSFCell;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class FileKindsTest {
     private static final String UNITS = "Unit,Pmin,Pmax,Price ($/MWh)\nKöln,10,100,7.5\n\nDemand,50\n";
@@ -40,10 +40,18 @@ class FileKindsTest {
     }
 
     @ParameterizedTest
-    @CsvSource(value = {"UTF-8:,", "UTF-16:'\t'", "UTF-16LE:;", "UTF-16BE:|", "UTF-32:,", "windows-1252:;"}, delimiter = ':', ignoreLeadingAndTrailingWhitespace = false)
+    @CsvSource(
+            value = {"UTF-8:,", "UTF-16:'\t'", "UTF-16LE:;", "UTF-16BE:|", "UTF-32:,", "windows-1252:;"},
+            delimiter = ':',
+            ignoreLeadingAndTrailingWhitespace = false)
     void anyUsualEncodingAndSeparatorGivesTheSameStudy(String charset, String separator) {
-        byte[] bytes = ((charset.equals("UTF-32") ? "\uFEFF" : "") + UNITS.replace(",", separator).replace("\n", "\r\n")).getBytes(Charset.forName(charset));
-        assertThat(Cases.read("wrongly named.xlsx", bytes).reading().studyOrThrow()).isEqualTo(Cases.parse("{'demand': [50], 'units': [{'name': 'Köln', 'min': 10, 'max': 100, 'cost': {'linear': 7.5}}]}"));
+        byte[] bytes = ((charset.equals("UTF-32") ? "\uFEFF" : "")
+                        + UNITS.replace(",", separator).replace("\n", "\r\n"))
+                .getBytes(Charset.forName(charset));
+        assertThat(Cases.read("wrongly named.xlsx", bytes).reading().studyOrThrow())
+                .isEqualTo(
+                        Cases.parse(
+                                "{'demand': [50], 'units': [{'name': 'Köln', 'min': 10, 'max': 100, 'cost': {'linear': 7.5}}]}"));
     }
 
     @Test
@@ -59,16 +67,28 @@ class FileKindsTest {
         }
         assertThat(said("%PDF-1.7".getBytes(UTF_8))).contains("not a spreadsheet");
         assertThat(said(new byte[0])).contains("empty");
-        assertThat(said("Dear all,\nthe meeting is on Monday.".getBytes(UTF_8))).contains("No table of generating units");
+        assertThat(said("Dear all,\nthe meeting is on Monday.".getBytes(UTF_8)))
+                .contains("No table of generating units");
     }
 
     @Test
     void aMatpowerCaseIsReadAsDataWithANotice() {
-        Reading reading = Cases.read("case.m", Cases.bytes("inputs/three-buses.m")).reading();
-        assertThat(reading.studyOrThrow()).isEqualTo(Cases.parse("{'demand': [150], 'units': [{'name': 'Gen 1 (bus 1)', 'min': 10, 'max': 120, 'cost': {'constant': 50, 'linear': 12, 'quadratic': 0.02}},"
-                + "{'name': 'Gen 2 (bus 2)', 'min': 0, 'max': 100, 'points': [[0, 0], [40, 600], [80, 1400], [100, 1800]]}, {'name': 'Gen 3 (bus 3)', 'min': 0, 'max': 30, 'status': 'off', 'cost': {'linear': 40}}]}"));
-        assertThat(reading.warnings()).singleElement().extracting(Problem::message).asString().contains("network is left out");
-        assertThat(said((new String(Cases.bytes("inputs/three-buses.m"), UTF_8) + "mpc.bus(:, 3) = mpc.bus(:, 3) / 1e3;").getBytes(UTF_8))).contains("program code");
+        Reading reading =
+                Cases.read("case.m", Cases.bytes("inputs/three-buses.m")).reading();
+        assertThat(reading.studyOrThrow())
+                .isEqualTo(
+                        Cases.parse(
+                                "{'demand': [150], 'units': [{'name': 'Gen 1 (bus 1)', 'min': 10, 'max': 120, 'cost': {'constant': 50, 'linear': 12, 'quadratic': 0.02}},"
+                                        + "{'name': 'Gen 2 (bus 2)', 'min': 0, 'max': 100, 'points': [[0, 0], [40, 600], [80, 1400], [100, 1800]]}, {'name': 'Gen 3 (bus 3)', 'min': 0, 'max': 30, 'status': 'off', 'cost': {'linear': 40}}]}"));
+        assertThat(reading.warnings())
+                .singleElement()
+                .extracting(Problem::message)
+                .asString()
+                .contains("network is left out");
+        assertThat(said((new String(Cases.bytes("inputs/three-buses.m"), UTF_8)
+                                + "mpc.bus(:, 3) = mpc.bus(:, 3) / 1e3;")
+                        .getBytes(UTF_8)))
+                .contains("program code");
     }
 
     @ParameterizedTest
@@ -78,7 +98,10 @@ class FileKindsTest {
         XSSFCell cell = workbook.getSheet("Units").getRow(1).getCell(2);
         cell.getCTCell().unsetV();
         cell.getCTCell().addNewF().setStringValue(formula);
-        assertThat(refusal(Cases.written(workbook::write)).problems()).singleElement().extracting(Problem::cell).isEqualTo("C2");
+        assertThat(refusal(Cases.written(workbook::write)).problems())
+                .singleElement()
+                .extracting(Problem::cell)
+                .isEqualTo("C2");
     }
 
     @Test
@@ -87,14 +110,22 @@ class FileKindsTest {
         XSSFCell linear = workbook.getSheet("Units").getRow(1).getCell(4);
         linear.setCellFormula("2*3.96");
         linear.setCellValue(0);
-        assertThat(Cases.read("f.xlsx", Cases.written(workbook::write)).reading().studyOrThrow().units()).isEqualTo(Cases.named("valve3").units());
+        assertThat(Cases.read("f.xlsx", Cases.written(workbook::write))
+                        .reading()
+                        .studyOrThrow()
+                        .units())
+                .isEqualTo(Cases.named("valve3").units());
     }
 
     @Test
     void aHugeRangeThatIsNearlyEmptyIsRead() throws IOException {
         XSSFWorkbook workbook = PoiCells.open(Cases.bytes("inputs/clean.xlsx"));
         workbook.getSheet("Units").createRow(1_048_575).createCell(16_383).setCellValue("stray");
-        assertThat(Cases.read("f.xlsx", Cases.written(workbook::write)).reading().studyOrThrow().units()).hasSize(3);
+        assertThat(Cases.read("f.xlsx", Cases.written(workbook::write))
+                        .reading()
+                        .studyOrThrow()
+                        .units())
+                .hasSize(3);
     }
 
     @Test
@@ -108,9 +139,19 @@ class FileKindsTest {
                 zip.write(megabyte);
             }
         }
-        IntFunction<String> fleet = size -> "Unit,Min,Max,Price\n" + IntStream.range(0, size).mapToObj(i -> "G" + i + ",0,9,1\n").collect(Collectors.joining());
-        Map.of("400 MB", bomb.toByteArray(), "25 MB", new byte[Limits.UPLOAD_BYTES + 1], "10,000 units", fleet.apply(10_001).getBytes(UTF_8),
-                "35,136 periods", (fleet.apply(1) + "\nDemand\n" + "5\n".repeat(35_137)).getBytes(UTF_8), "5,000,000 unit-periods", (fleet.apply(1000) + "\nDemand\n" + "5\n".repeat(5001)).getBytes(UTF_8))
+        IntFunction<String> fleet = size -> "Unit,Min,Max,Price\n"
+                + IntStream.range(0, size).mapToObj(i -> "G" + i + ",0,9,1\n").collect(Collectors.joining());
+        Map.of(
+                        "400 MB",
+                        bomb.toByteArray(),
+                        "25 MB",
+                        new byte[Limits.UPLOAD_BYTES + 1],
+                        "10,000 units",
+                        fleet.apply(10_001).getBytes(UTF_8),
+                        "35,136 periods",
+                        (fleet.apply(1) + "\nDemand\n" + "5\n".repeat(35_137)).getBytes(UTF_8),
+                        "5,000,000 unit-periods",
+                        (fleet.apply(1000) + "\nDemand\n" + "5\n".repeat(5001)).getBytes(UTF_8))
                 .forEach((limit, bytes) -> {
                     assertThat(said(bytes)).contains(limit);
                     assertThat(refusal(bytes).kind()).isEqualTo(Refusal.Kind.TOO_LARGE);

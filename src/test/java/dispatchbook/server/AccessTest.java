@@ -1,25 +1,25 @@
 package dispatchbook.server;
 
-import java.util.stream.IntStream;
-import java.net.http.HttpRequest;
-import java.net.http.HttpResponse;
-import java.util.List;
-import java.util.regex.Pattern;
-import org.junit.jupiter.api.Test;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import java.io.ByteArrayInputStream;
-import java.io.IOException;
-import java.security.KeyStore;
-import java.net.http.HttpClient;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.nio.file.Path;
+import java.security.KeyStore;
 import java.security.cert.CertificateFactory;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import javax.net.ssl.SSLContext;
 import javax.net.ssl.TrustManagerFactory;
 import javax.xml.parsers.DocumentBuilderFactory;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.w3c.dom.Element;
 import org.w3c.dom.NodeList;
 
@@ -28,10 +28,15 @@ class AccessTest {
     void foreignOriginsAndHostNamesAreRefused() throws IOException {
         try (Client client = new Client(Server.start(Client.local()))) {
             for (String origin : List.of("https://elsewhere.example", "null", "http://127.0.0.1:1")) {
-                assertThat(client.get("/api/v1/health", "Origin", origin).status()).as(origin).isEqualTo(403);
+                assertThat(client.get("/api/v1/health", "Origin", origin).status())
+                        .as(origin)
+                        .isEqualTo(403);
             }
-            assertThat(client.get("/api/v1/health", "Origin", "http://127.0.0.1:" + client.server.port()).status()).isEqualTo(200);
-            assertThat(client.raw("GET / HTTP/1.1\r\nHost: localhost.elsewhere.example")).contains("403");
+            assertThat(client.get("/api/v1/health", "Origin", "http://127.0.0.1:" + client.server.port())
+                            .status())
+                    .isEqualTo(200);
+            assertThat(client.raw("GET / HTTP/1.1\r\nHost: localhost.elsewhere.example"))
+                    .contains("403");
             assertThat(client.raw("GET / HTTP/1.1\r\nHost: localhost")).contains("200");
         }
     }
@@ -42,11 +47,15 @@ class AccessTest {
             String token = client.server.token().orElseThrow();
             String cookie = client.get("/?token=" + token).header("Set-Cookie");
             assertThat(cookie).contains("HttpOnly");
-            for (String path : List.of("/", "/api/v1/health", "/addin/pane", "/addin/manifest.xml", "/templates/blank.xlsx")) {
+            for (String path :
+                    List.of("/", "/api/v1/health", "/addin/pane", "/addin/manifest.xml", "/templates/blank.xlsx")) {
                 assertThat(client.get(path).status()).as(path).isEqualTo(401);
-                assertThat(client.get(path, "Authorization", "Bearer wrong").status()).isEqualTo(401);
-                assertThat(client.get(path, "Authorization", "Bearer " + token).status()).isEqualTo(200);
-                assertThat(client.get(path, "Cookie", cookie.split(";", 2)[0]).status()).isEqualTo(200);
+                assertThat(client.get(path, "Authorization", "Bearer wrong").status())
+                        .isEqualTo(401);
+                assertThat(client.get(path, "Authorization", "Bearer " + token).status())
+                        .isEqualTo(200);
+                assertThat(client.get(path, "Cookie", cookie.split(";", 2)[0]).status())
+                        .isEqualTo(200);
             }
             assertThat(client.get("/", "Accept", "text/html").text()).contains("<form");
             assertThat(client.get("/addin/manifest.xml?token=" + token).text()).contains("/addin/pane?token=" + token);
@@ -57,10 +66,14 @@ class AccessTest {
     void onlyThePaneMayLoadOfficeOrBeFramed() {
         try (Client client = new Client(Server.start(Client.local()))) {
             for (String path : List.of("/", "/addin")) {
-                assertThat(client.get(path).header("Content-Security-Policy")).contains("default-src 'none'", "frame-ancestors 'none'").doesNotContain("unsafe", "https:");
+                assertThat(client.get(path).header("Content-Security-Policy"))
+                        .contains("default-src 'none'", "frame-ancestors 'none'")
+                        .doesNotContain("unsafe", "https:");
                 assertThat(client.get(path).text()).doesNotContain("office.js");
             }
-            assertThat(client.get("/addin/pane").header("Content-Security-Policy")).contains("appsforoffice.microsoft.com", "officeapps.live.com").doesNotContain("unsafe");
+            assertThat(client.get("/addin/pane").header("Content-Security-Policy"))
+                    .contains("appsforoffice.microsoft.com", "officeapps.live.com")
+                    .doesNotContain("unsafe");
         }
     }
 
@@ -69,29 +82,69 @@ class AccessTest {
         String first = Tls.forLocalhost(folder).ownCertificate;
         KeyStore trusted = KeyStore.getInstance("PKCS12");
         trusted.load(null, null);
-        trusted.setCertificateEntry("own", CertificateFactory.getInstance("X.509").generateCertificate(new ByteArrayInputStream(first.getBytes(UTF_8))));
+        trusted.setCertificateEntry(
+                "own",
+                CertificateFactory.getInstance("X.509")
+                        .generateCertificate(new ByteArrayInputStream(first.getBytes(UTF_8))));
         TrustManagerFactory trust = TrustManagerFactory.getInstance("PKIX");
         trust.init(trusted);
         SSLContext ssl = SSLContext.getInstance("TLS");
         ssl.init(null, trust.getTrustManagers(), null);
-        for (Tls tls : List.of(Tls.forLocalhost(folder), Tls.fromKeystore(folder.resolve("localhost.p12"), "dispatchbook"))) {
+        for (Tls tls :
+                List.of(Tls.forLocalhost(folder), Tls.fromKeystore(folder.resolve("localhost.p12"), "dispatchbook"))) {
             try (Server server = Server.start(new Server.Options("127.0.0.1", 0, null, tls, null))) {
-                String manifest = HttpClient.newBuilder().sslContext(ssl).build().send(HttpRequest.newBuilder(server.link("/addin/manifest.xml")).build(), HttpResponse.BodyHandlers.ofString()).body();
+                String manifest = HttpClient.newBuilder()
+                        .sslContext(ssl)
+                        .build()
+                        .send(
+                                HttpRequest.newBuilder(server.link("/addin/manifest.xml"))
+                                        .build(),
+                                HttpResponse.BodyHandlers.ofString())
+                        .body();
                 assertThat(manifest).contains("DefaultValue=\"https://localhost:" + server.port() + "/addin/pane\"");
             }
         }
-        assertThatThrownBy(() -> Tls.fromKeystore(folder.resolve("localhost.p12"), "wrong")).hasMessageContaining("password");
+        assertThatThrownBy(() -> Tls.fromKeystore(folder.resolve("localhost.p12"), "wrong"))
+                .hasMessageContaining("password");
     }
 
     @Test
     void theManifestIsInOfficesOrderAndAllThatItNamesIsServed() throws Exception {
         try (Client client = new Client(Server.start(Client.local()))) {
             String text = client.get("/addin/manifest.xml").text();
-            NodeList children = DocumentBuilderFactory.newDefaultNSInstance().newDocumentBuilder().parse(new ByteArrayInputStream(text.getBytes(UTF_8))).getDocumentElement().getChildNodes();
-            assertThat(IntStream.range(0, children.getLength()).mapToObj(children::item).filter(Element.class::isInstance).map(child -> child.getLocalName()))
-                    .containsExactly("Id", "Version", "ProviderName", "DefaultLocale", "DisplayName", "Description", "IconUrl", "HighResolutionIconUrl", "SupportUrl", "Hosts", "Requirements", "DefaultSettings", "Permissions", "VersionOverrides");
-            assertThat(Pattern.compile("resid=(\"[^\"]+\")").matcher(text).results()).isNotEmpty().allSatisfy(resource -> assertThat(text).contains(" id=" + resource.group(1)));
-            assertThat(Pattern.compile("DefaultValue=\"http://[^/]+([^\"]+)").matcher(text).results()).isNotEmpty().allSatisfy(url -> assertThat(client.get(url.group(1)).status()).isEqualTo(200));
+            NodeList children = DocumentBuilderFactory.newDefaultNSInstance()
+                    .newDocumentBuilder()
+                    .parse(new ByteArrayInputStream(text.getBytes(UTF_8)))
+                    .getDocumentElement()
+                    .getChildNodes();
+            assertThat(IntStream.range(0, children.getLength())
+                            .mapToObj(children::item)
+                            .filter(Element.class::isInstance)
+                            .map(child -> child.getLocalName()))
+                    .containsExactly(
+                            "Id",
+                            "Version",
+                            "ProviderName",
+                            "DefaultLocale",
+                            "DisplayName",
+                            "Description",
+                            "IconUrl",
+                            "HighResolutionIconUrl",
+                            "SupportUrl",
+                            "Hosts",
+                            "Requirements",
+                            "DefaultSettings",
+                            "Permissions",
+                            "VersionOverrides");
+            assertThat(Pattern.compile("resid=(\"[^\"]+\")").matcher(text).results())
+                    .isNotEmpty()
+                    .allSatisfy(resource -> assertThat(text).contains(" id=" + resource.group(1)));
+            assertThat(Pattern.compile("DefaultValue=\"http://[^/]+([^\"]+)")
+                            .matcher(text)
+                            .results())
+                    .isNotEmpty()
+                    .allSatisfy(
+                            url -> assertThat(client.get(url.group(1)).status()).isEqualTo(200));
         }
     }
 }

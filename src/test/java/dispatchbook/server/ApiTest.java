@@ -1,25 +1,26 @@
 package dispatchbook.server;
 
-import dispatchbook.support.Cases;
-import org.junit.jupiter.api.Test;
-import java.util.Map;
-import java.io.IOException;
-import java.util.stream.Stream;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.SplittableRandom;
-import org.junit.jupiter.api.AfterAll;
-import java.util.Locale;
-import dispatchbook.sheet.grid.PoiCells;
-import com.fasterxml.jackson.databind.JsonNode;
-import dispatchbook.support.Workbooks;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.net.http.HttpRequest;
-import java.util.Arrays;
-import java.io.ByteArrayInputStream;
-import java.util.List;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dispatchbook.sheet.grid.PoiCells;
+import dispatchbook.support.Cases;
+import dispatchbook.support.Workbooks;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.net.http.HttpRequest;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ApiTest {
     private static final Client CLIENT = new Client(Server.start(Client.local()));
@@ -32,21 +33,34 @@ class ApiTest {
 
     @Test
     void solvesJsonAndTakesParameters() {
-        assertThat(CLIENT.post("/api/v1/solve", VALVE_3).json().get("totalCost").asDouble()).isCloseTo(8234.0717, within(1e-4));
-        JsonNode result = CLIENT.post("/api/v1/solve?demand=700&method=taguchi&runs=4&seed=9&timeLimit=20", VALVE_3).json();
+        assertThat(CLIENT.post("/api/v1/solve", VALVE_3).json().get("totalCost").asDouble())
+                .isCloseTo(8234.0717, within(1e-4));
+        JsonNode result = CLIENT.post("/api/v1/solve?demand=700&method=taguchi&runs=4&seed=9&timeLimit=20", VALVE_3)
+                .json();
         assertThat(result.at("/periods/0/demand").asInt()).isEqualTo(700);
         assertThat(result.get("runs")).hasSize(4);
     }
 
     @Test
     void aWorkbookComesBackUnderASafeName() throws IOException {
-        Client.Reply reply = CLIENT.upload("/api/v1/solve?format=xlsx", "file", "../Köln <b>;x=1.xlsx", Cases.bytes("inputs/clean.xlsx"));
-        assertThat(Workbooks.names(PoiCells.open(reply.response().body()))).containsExactly("Units", "Demand", "Summary", "Dispatch", "Convergence");
-        assertThat(reply.header("Content-Disposition")).matches("attachment; filename=\"[\\w .]+\"; filename\\*=UTF-8''K%C3%B6ln[\\w%.]+");
+        Client.Reply reply = CLIENT.upload(
+                "/api/v1/solve?format=xlsx", "file", "../Köln <b>;x=1.xlsx", Cases.bytes("inputs/clean.xlsx"));
+        assertThat(Workbooks.names(PoiCells.open(reply.response().body())))
+                .containsExactly("Units", "Demand", "Summary", "Dispatch", "Convergence");
+        assertThat(reply.header("Content-Disposition"))
+                .matches("attachment; filename=\"[\\w .]+\"; filename\\*=UTF-8''K%C3%B6ln[\\w%.]+");
     }
 
     @ParameterizedTest
-    @CsvSource({"inputs/short.json, '', 422, 50 MW", "inputs/three-faults.xlsx, '', 400, E3", "inputs/cut-off.xlsx, '', 400, damaged", "cases/valve3.json, ?runs=many, 400, runs", "cases/valve3.json, ?demand=NaN, 400, demand", "cases/valve3.json, ?format=pdf, 400, format", "cases/valve3.json, ?demnd=5, 400, demnd"})
+    @CsvSource({
+        "inputs/short.json, '', 422, 50 MW",
+        "inputs/three-faults.xlsx, '', 400, E3",
+        "inputs/cut-off.xlsx, '', 400, damaged",
+        "cases/valve3.json, ?runs=many, 400, runs",
+        "cases/valve3.json, ?demand=NaN, 400, demand",
+        "cases/valve3.json, ?format=pdf, 400, format",
+        "cases/valve3.json, ?demnd=5, 400, demnd"
+    })
     void eachRefusalHasItsStatusAndItsProblems(String file, String query, int status, String said) {
         Client.Reply reply = CLIENT.upload("/api/v1/solve" + query, "file", file, Cases.bytes(file));
         assertThat(reply.status()).isEqualTo(status);
@@ -55,10 +69,16 @@ class ApiTest {
 
     @Test
     void anOversizeBodyGets413WithOrWithoutALength() throws IOException {
-        assertThat(CLIENT.raw("POST /api/v1/solve HTTP/1.1\r\nHost: localhost\r\nContent-Length: 99000000")).contains("413");
+        assertThat(CLIENT.raw("POST /api/v1/solve HTTP/1.1\r\nHost: localhost\r\nContent-Length: 99000000"))
+                .contains("413");
         byte[] parts = Client.multipart("file", "big.csv", new byte[Requests.MOST_BYTES]);
         for (String type : List.of("application/json", "multipart/form-data; boundary=" + Client.BOUNDARY)) {
-            Client.Reply reply = CLIENT.send("POST", "/api/v1/solve", HttpRequest.BodyPublishers.ofInputStream(() -> new ByteArrayInputStream(parts)), "Content-Type", type);
+            Client.Reply reply = CLIENT.send(
+                    "POST",
+                    "/api/v1/solve",
+                    HttpRequest.BodyPublishers.ofInputStream(() -> new ByteArrayInputStream(parts)),
+                    "Content-Type",
+                    type);
             assertThat(reply.status()).isEqualTo(413);
             assertThat(reply.text()).contains("25 MB");
         }
@@ -66,13 +86,23 @@ class ApiTest {
 
     @Test
     void mutatedRequestsAreNeverAFaultOfOurs() {
-        byte[] sheets = "[{\"name\":\"U\",\"blocks\":[{\"top\":0,\"left\":0,\"rows\":[[\"Unit\",\"Max\",\"Linear\"],[\"G\",[9,\"0%\"],null]]}]}]".getBytes(UTF_8);
-        byte[] corrections = "{\"tables\":{\"|U|A1\":\"units\"},\"columns\":{\"|U|B1\":\"max\"},\"cells\":{\"|U|C2\":\"5\"}}".getBytes(UTF_8);
+        byte[] sheets =
+                "[{\"name\":\"U\",\"blocks\":[{\"top\":0,\"left\":0,\"rows\":[[\"Unit\",\"Max\",\"Linear\"],[\"G\",[9,\"0%\"],null]]}]}]"
+                        .getBytes(UTF_8);
+        byte[] corrections =
+                "{\"tables\":{\"|U|A1\":\"units\"},\"columns\":{\"|U|B1\":\"max\"},\"cells\":{\"|U|C2\":\"5\"}}"
+                        .getBytes(UTF_8);
         SplittableRandom random = new SplittableRandom(1);
         for (int round = 0; round < 300; round++) {
-            byte[] body = round % 2 == 0 ? Client.multipart("sheets", "s", sheets) : Client.multipart("corrections", "c", corrections);
+            byte[] body = round % 2 == 0
+                    ? Client.multipart("sheets", "s", sheets)
+                    : Client.multipart("corrections", "c", corrections);
             body[random.nextInt(body.length)] = (byte) "[]{}\",:0-\n".charAt(random.nextInt(10));
-            Client.Reply reply = CLIENT.post("/api/v1/read", Arrays.copyOf(body, body.length - (round % 9 == 0 ? random.nextInt(60) : 0)), "Content-Type", "multipart/form-data; boundary=" + Client.BOUNDARY);
+            Client.Reply reply = CLIENT.post(
+                    "/api/v1/read",
+                    Arrays.copyOf(body, body.length - (round % 9 == 0 ? random.nextInt(60) : 0)),
+                    "Content-Type",
+                    "multipart/form-data; boundary=" + Client.BOUNDARY);
             assertThat(reply.status()).as(reply.text()).isIn(200, 400);
         }
     }
@@ -80,10 +110,22 @@ class ApiTest {
     @Test
     void theDescriptionListsTheRealRoutesAndFields() {
         JsonNode description = CLIENT.get("/api/v1/openapi.json").json();
-        Stream<String> described = description.get("paths").propertyStream().flatMap(path -> path.getValue().propertyStream().map(method -> method.getKey().toUpperCase(Locale.ROOT) + " " + path.getKey()));
-        assertThat(described).containsExactlyInAnyOrderElementsOf(CLIENT.server.routes().stream().filter(route -> route.contains(" /api/")).toList());
+        Stream<String> described = description
+                .get("paths")
+                .propertyStream()
+                .flatMap(path -> path.getValue()
+                        .propertyStream()
+                        .map(method -> method.getKey().toUpperCase(Locale.ROOT) + " " + path.getKey()));
+        assertThat(described)
+                .containsExactlyInAnyOrderElementsOf(CLIENT.server.routes().stream()
+                        .filter(route -> route.contains(" /api/"))
+                        .toList());
         assertThat(CLIENT.post("/api/v1/solve", VALVE_3).json().propertyStream().map(Map.Entry::getKey))
-                .containsExactlyInAnyOrderElementsOf(description.at("/components/schemas/Result/properties").propertyStream().map(Map.Entry::getKey).toList());
+                .containsExactlyInAnyOrderElementsOf(description
+                        .at("/components/schemas/Result/properties")
+                        .propertyStream()
+                        .map(Map.Entry::getKey)
+                        .toList());
     }
 
     @Test

@@ -1,29 +1,30 @@
 package dispatchbook.server;
 
-import java.net.http.HttpResponse;
-import dispatchbook.support.Cases;
-import java.util.function.BooleanSupplier;
-import java.io.BufferedReader;
-import dispatchbook.json.Json;
-import java.io.IOException;
-import java.io.InputStreamReader;
-import java.net.http.HttpClient;
-import java.io.UncheckedIOException;
-import java.net.URI;
-import com.fasterxml.jackson.databind.JsonNode;
-import java.net.http.HttpRequest;
-import java.net.InetAddress;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import dispatchbook.json.Json;
+import dispatchbook.support.Cases;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.io.UncheckedIOException;
+import java.net.InetAddress;
 import java.net.Socket;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.util.function.BooleanSupplier;
 
 /** A real server on a free port, and requests to it. */
 final class Client implements AutoCloseable {
     static final String BOUNDARY = "dispatchbook-test";
 
     final Server server;
-    private final HttpClient http = HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+    private final HttpClient http =
+            HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
 
     record Reply(HttpResponse<byte[]> response) {
         int status() {
@@ -69,16 +70,21 @@ final class Client implements AutoCloseable {
 
     static byte[] multipart(String part, String name, byte[] file) {
         return Cases.written(out -> {
-            out.write(("--" + BOUNDARY + "\r\nContent-Disposition: form-data; name=\"" + part + "\"; filename=\"" + name + "\"\r\n\r\n").getBytes(UTF_8));
+            out.write(("--" + BOUNDARY + "\r\nContent-Disposition: form-data; name=\"" + part + "\"; filename=\"" + name
+                            + "\"\r\n\r\n")
+                    .getBytes(UTF_8));
             out.write(file);
             out.write(("\r\n--" + BOUNDARY + "--\r\n").getBytes(UTF_8));
         });
     }
 
     Reply send(String method, String path, HttpRequest.BodyPublisher body, String... headers) {
-        HttpRequest.Builder request = HttpRequest.newBuilder(URI.create("http://127.0.0.1:" + server.port() + path)).method(method, body);
+        HttpRequest.Builder request = HttpRequest.newBuilder(URI.create("http://127.0.0.1:" + server.port() + path))
+                .method(method, body);
         try {
-            return new Reply(http.send((headers.length == 0 ? request : request.headers(headers)).build(), HttpResponse.BodyHandlers.ofByteArray()));
+            return new Reply(http.send(
+                    (headers.length == 0 ? request : request.headers(headers)).build(),
+                    HttpResponse.BodyHandlers.ofByteArray()));
         } catch (IOException | InterruptedException e) {
             throw new AssertionError(e);
         }

@@ -1,16 +1,17 @@
 package dispatchbook.server;
 
-import java.util.stream.IntStream;
-import dispatchbook.support.Cases;
-import org.junit.jupiter.api.Test;
-import com.fasterxml.jackson.databind.JsonNode;
-import java.util.concurrent.Future;
-import java.util.concurrent.Executors;
-import java.util.concurrent.ExecutorService;
-import java.util.List;
-import java.time.Duration;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dispatchbook.support.Cases;
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 
 class LoadTest {
     private static final byte[] SLOW = Cases.bytes("cases/day10.json");
@@ -19,7 +20,10 @@ class LoadTest {
     void manyClientsEachGetTheirOwnAnswerOrAreToldToRetry() throws Exception {
         ExecutorService clients = Executors.newFixedThreadPool(32);
         try (Client client = new Client(Server.start(Client.local()))) {
-            List<Future<Client.Reply>> replies = IntStream.range(0, 300).mapToObj(k -> clients.submit(() -> client.post("/api/v1/solve?demand=" + (7000 + k), Cases.bytes("cases/valve40.json")))).toList();
+            List<Future<Client.Reply>> replies = IntStream.range(0, 300)
+                    .mapToObj(k -> clients.submit(
+                            () -> client.post("/api/v1/solve?demand=" + (7000 + k), Cases.bytes("cases/valve40.json"))))
+                    .toList();
             assertThat(client.get("/").status()).isEqualTo(200);
             int answered = 0;
             for (int k = 0; k < replies.size(); k++) {
@@ -27,7 +31,12 @@ class LoadTest {
                 if (reply.status() == 429) {
                     assertThat(reply.header("Retry-After")).isNotEmpty();
                 } else {
-                    assertThat(reply.json().at("/periods/0/output").valueStream().mapToDouble(JsonNode::asDouble).sum()).isCloseTo(7000 + k, within(1e-6));
+                    assertThat(reply.json()
+                                    .at("/periods/0/output")
+                                    .valueStream()
+                                    .mapToDouble(JsonNode::asDouble)
+                                    .sum())
+                            .isCloseTo(7000 + k, within(1e-6));
                     assertThat(reply.json().get("status").asText()).isEqualTo("optimal");
                     answered++;
                 }
@@ -40,17 +49,23 @@ class LoadTest {
 
     @Test
     void aFullQueueRefusesSolvingButNotThePageAndCancellingFreesIt() throws Exception {
-        try (Client client = new Client(Server.start(Client.local(), new Jobs(new Admission(1, 0), Jobs.ABANDONED_AFTER, Jobs.KEPT_FOR)))) {
+        try (Client client = new Client(
+                Server.start(Client.local(), new Jobs(new Admission(1, 0), Jobs.ABANDONED_AFTER, Jobs.KEPT_FOR)))) {
             String job = client.post("/api/v1/jobs?timeLimit=600", SLOW).header("Location");
             assertThat(job).matches("/api/v1/jobs/[0-9a-f]{36}");
             assertThat(client.post("/api/v1/solve", SLOW).status()).isEqualTo(429);
             assertThat(client.post("/api/v1/read", SLOW).status()).isEqualTo(200);
             assertThat(client.get(job + "/result").status()).isEqualTo(409);
-            Client.await(() -> client.get(job).json().at("/progress/stage").asText().equals("horizon") && client.get(job).json().at("/progress/bestCost").isNumber());
+            Client.await(
+                    () -> client.get(job).json().at("/progress/stage").asText().equals("horizon")
+                            && client.get(job).json().at("/progress/bestCost").isNumber());
             client.post(job + "/cancel", new byte[0]);
             Client.await(() -> client.get(job + "/result").status() == 200);
-            assertThat(client.get(job + "/result").json().get("ending").asText()).isEqualTo("cancelled");
-            Client.await(() -> client.post("/api/v1/solve", Cases.bytes("cases/valve3.json")).status() == 200);
+            assertThat(client.get(job + "/result").json().get("ending").asText())
+                    .isEqualTo("cancelled");
+            Client.await(() -> client.post("/api/v1/solve", Cases.bytes("cases/valve3.json"))
+                            .status()
+                    == 200);
         }
     }
 
@@ -58,7 +73,10 @@ class LoadTest {
     void anAbandonedJobIsCancelledAndThenForgotten() throws Exception {
         Jobs jobs = new Jobs(new Admission(1, 0), Duration.ofMillis(300), Duration.ofMillis(300));
         try (Client client = new Client(Server.start(Client.local(), jobs))) {
-            String job = client.post("/api/v1/jobs?method=taguchi&runs=10000&timeLimit=3600", Cases.bytes("cases/valve1000.json")).header("Location");
+            String job = client.post(
+                            "/api/v1/jobs?method=taguchi&runs=10000&timeLimit=3600",
+                            Cases.bytes("cases/valve1000.json"))
+                    .header("Location");
             Client.await(jobs::isEmpty);
             assertThat(client.get(job).status()).isEqualTo(404);
         }

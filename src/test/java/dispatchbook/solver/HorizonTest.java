@@ -1,20 +1,21 @@
 package dispatchbook.solver;
 
-import org.junit.jupiter.params.ParameterizedTest;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dispatchbook.json.StudyReader;
-import dispatchbook.model.Result;
 import dispatchbook.model.Method;
-import dispatchbook.model.Refusal;
-import dispatchbook.model.Outcome;
-import org.junit.jupiter.api.Test;
 import dispatchbook.model.Monitor;
+import dispatchbook.model.Outcome;
+import dispatchbook.model.Overrides;
 import dispatchbook.model.Problem;
 import dispatchbook.model.Reason;
-import dispatchbook.support.Cases;
-import org.junit.jupiter.params.provider.CsvSource;
-import dispatchbook.model.Overrides;
+import dispatchbook.model.Refusal;
+import dispatchbook.model.Result;
 import dispatchbook.model.Study;
-import static org.assertj.core.api.Assertions.assertThat;
+import dispatchbook.support.Cases;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class HorizonTest {
     private static final String LAUNCHER = "dispatchbook.lp.java";
@@ -26,19 +27,26 @@ class HorizonTest {
     @Test
     void explainsPricesThatARampCauses() {
         Result result = Cases.solve(sample("ramp-price"));
-        assertThat(result.warnings()).extracting(Problem::message).anyMatch(message -> message.contains("negative because of a ramp"));
+        assertThat(result.warnings())
+                .extracting(Problem::message)
+                .anyMatch(message -> message.contains("negative because of a ramp"));
         assertThat(result.periods().get(1).reasons()).contains(Reason.RAMP);
     }
 
     @Test
     void saysWhatToUseInsteadOfTaguchiOnTiedPeriods() {
-        assertThat(Cases.refusal(Cases.with(sample("look-ahead"), Method.TAGUCHI, 1, 30)).problems().get(0).message()).contains("auto or exact");
+        assertThat(Cases.refusal(Cases.with(sample("look-ahead"), Method.TAGUCHI, 1, 30))
+                        .problems()
+                        .get(0)
+                        .message())
+                .contains("auto or exact");
     }
 
     @Test
     void refusesToChooseStopsAcrossRamps() {
-        Refusal refusal = Cases.refusal(Cases.parse("{'demand': [20, 90], 'units': [{'name': 'Slow', 'min': 0, 'max': 100, 'rampUp': 10, 'cost': {'linear': 10}},"
-                + " {'name': 'Peaker', 'min': 10, 'max': 100, 'status': 'auto', 'cost': {'linear': 50}}]}"));
+        Refusal refusal = Cases.refusal(Cases.parse(
+                "{'demand': [20, 90], 'units': [{'name': 'Slow', 'min': 0, 'max': 100, 'rampUp': 10, 'cost': {'linear': 10}},"
+                        + " {'name': 'Peaker', 'min': 10, 'max': 100, 'status': 'auto', 'cost': {'linear': 50}}]}"));
         assertThat(refusal.problems().get(0).message()).contains("Peaker", "on or off");
     }
 
@@ -62,7 +70,9 @@ class HorizonTest {
         System.setProperty(LAUNCHER, "no-such-program");
         try {
             Outcome outcome = Solver.solve(Cases.with(Cases.named("week100"), Method.AUTO, 1, 1), 2, Monitor.NONE);
-            assertThat(outcome instanceof Result result ? result.warnings() : ((Refusal) outcome).problems()).extracting(Problem::message).anyMatch(message -> message.contains("OR-Tools"));
+            assertThat(outcome instanceof Result result ? result.warnings() : ((Refusal) outcome).problems())
+                    .extracting(Problem::message)
+                    .anyMatch(message -> message.contains("OR-Tools"));
             assertThat(outcome instanceof Result result && result.isOptimal()).isFalse();
         } finally {
             System.clearProperty(LAUNCHER);

@@ -1,17 +1,18 @@
 package dispatchbook.solver;
 
-import dispatchbook.model.Result;
-import dispatchbook.model.Method;
-import dispatchbook.model.Refusal;
-import dispatchbook.model.Outcome;
-import org.junit.jupiter.api.Test;
-import dispatchbook.model.Monitor;
-import java.util.function.IntFunction;
-import dispatchbook.support.Cases;
-import dispatchbook.support.RandomStudies;
-import dispatchbook.model.Study;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import dispatchbook.model.Method;
+import dispatchbook.model.Monitor;
+import dispatchbook.model.Outcome;
+import dispatchbook.model.Refusal;
+import dispatchbook.model.Result;
+import dispatchbook.model.Study;
+import dispatchbook.support.Cases;
+import dispatchbook.support.RandomStudies;
+import java.util.function.IntFunction;
+import org.junit.jupiter.api.Test;
 
 class SolverPropertiesTest {
     /** Raise it for a longer hunt. */
@@ -58,7 +59,10 @@ class SolverPropertiesTest {
             try {
                 solved += check(study, mustProve) ? 1 : 0;
             } catch (AssertionError | RuntimeException e) {
-                throw new AssertionError("Seed " + seed + ": " + e + " in " + new String(Cases.jsonOf(study), UTF_8).replaceAll("\\s+", ""), e);
+                throw new AssertionError(
+                        "Seed " + seed + ": " + e + " in "
+                                + new String(Cases.jsonOf(study), UTF_8).replaceAll("\\s+", ""),
+                        e);
             }
         }
         assertThat(solved).as("studies that have a dispatch").isGreaterThan(count / 5);

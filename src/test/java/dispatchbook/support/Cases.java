@@ -1,34 +1,35 @@
 package dispatchbook.support;
 
-import dispatchbook.json.StudyReader;
-import java.util.List;
-import dispatchbook.model.Result;
-import dispatchbook.model.Curve;
-import dispatchbook.model.Refusal;
-import java.io.ByteArrayOutputStream;
-import dispatchbook.model.Outcome;
-import java.util.SplittableRandom;
-import dispatchbook.model.Monitor;
-import dispatchbook.files.WholeFile;
-import dispatchbook.model.CostTerms;
-import dispatchbook.sheet.write.WorkbookWriter;
-import dispatchbook.solver.Solver;
-import java.nio.file.Files;
-import dispatchbook.files.Input;
-import dispatchbook.json.StudyWriter;
-import dispatchbook.model.Method;
-import dispatchbook.sheet.read.Corrections;
-import dispatchbook.sheet.write.StudySheets;
-import java.nio.file.Path;
-import java.io.UncheckedIOException;
-import dispatchbook.files.Upload;
-import dispatchbook.model.Unit;
-import java.util.stream.IntStream;
-import dispatchbook.model.Overrides;
-import java.io.IOException;
-import dispatchbook.model.Study;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import dispatchbook.files.Input;
+import dispatchbook.files.Upload;
+import dispatchbook.files.WholeFile;
+import dispatchbook.json.StudyReader;
+import dispatchbook.json.StudyWriter;
+import dispatchbook.model.CostTerms;
+import dispatchbook.model.Curve;
+import dispatchbook.model.Method;
+import dispatchbook.model.Monitor;
+import dispatchbook.model.Outcome;
+import dispatchbook.model.Overrides;
+import dispatchbook.model.Refusal;
+import dispatchbook.model.Result;
+import dispatchbook.model.Study;
+import dispatchbook.model.Unit;
+import dispatchbook.sheet.read.Corrections;
+import dispatchbook.sheet.write.StudySheets;
+import dispatchbook.sheet.write.WorkbookWriter;
+import dispatchbook.solver.Solver;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 
 /** The test systems and sample files. */
 public final class Cases {
@@ -98,12 +99,24 @@ public final class Cases {
     public static Study largeFleet(int size) {
         List<Unit> models = named("valve40").units();
         SplittableRandom random = new SplittableRandom(size);
-        List<Unit> units = IntStream.range(0, size).mapToObj(i -> {
-            Unit model = models.get(i % models.size());
-            CostTerms terms = ((Curve.Formula) model.curve()).terms();
-            double[] by = random.doubles(5, 0.9, 1.1).toArray();
-            return Unit.of("G" + (i + 1), model.min(), model.max(), new Curve.Formula(new CostTerms(terms.constant() * by[0], terms.linear() * by[1], terms.quadratic() * by[2], 0, terms.valveAmplitude() * by[3], terms.valveFrequency() * by[4])));
-        }).toList();
+        List<Unit> units = IntStream.range(0, size)
+                .mapToObj(i -> {
+                    Unit model = models.get(i % models.size());
+                    CostTerms terms = ((Curve.Formula) model.curve()).terms();
+                    double[] by = random.doubles(5, 0.9, 1.1).toArray();
+                    return Unit.of(
+                            "G" + (i + 1),
+                            model.min(),
+                            model.max(),
+                            new Curve.Formula(new CostTerms(
+                                    terms.constant() * by[0],
+                                    terms.linear() * by[1],
+                                    terms.quadratic() * by[2],
+                                    0,
+                                    terms.valveAmplitude() * by[3],
+                                    terms.valveFrequency() * by[4])));
+                })
+                .toList();
         return Study.of(units, 10_500.0 * size / models.size());
     }
 }

@@ -1,23 +1,25 @@
 package dispatchbook.support;
 
-import java.util.List;
-import org.apache.poi.xssf.usermodel.XSSFCell;
-import java.util.stream.Collectors;
-import org.apache.poi.xssf.usermodel.XSSFWorkbook;
-import java.util.ArrayList;
-import java.util.stream.IntStream;
-import org.apache.poi.xssf.usermodel.XSSFSheet;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.apache.poi.ss.usermodel.CellType;
+import org.apache.poi.xssf.usermodel.XSSFCell;
+import org.apache.poi.xssf.usermodel.XSSFSheet;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 
 /** Looks into workbooks through POI, apart from the product's own reader. */
 public final class Workbooks {
     private Workbooks() {}
 
     public static List<String> names(XSSFWorkbook workbook) {
-        return IntStream.range(0, workbook.getNumberOfSheets()).mapToObj(workbook::getSheetName).toList();
+        return IntStream.range(0, workbook.getNumberOfSheets())
+                .mapToObj(workbook::getSheetName)
+                .toList();
     }
 
     public static List<XSSFCell> cells(XSSFSheet sheet) {
@@ -27,7 +29,9 @@ public final class Workbooks {
     }
 
     public static List<XSSFCell> formulas(XSSFSheet sheet) {
-        return cells(sheet).stream().filter(cell -> cell.getCellType() == CellType.FORMULA).toList();
+        return cells(sheet).stream()
+                .filter(cell -> cell.getCellType() == CellType.FORMULA)
+                .toList();
     }
 
     /** A number or a text; for a formula, the value saved with it. */

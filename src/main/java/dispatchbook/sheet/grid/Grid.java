@@ -18,9 +18,9 @@ public final class Grid {
     public static final String STUDY_MARK = "Edited in Dispatchbook. This sheet is read in place of the original ones.";
 
     /** In place of a row, in {@link #isHidden}. */
-public static final int WHOLE_SHEET = -1;
+    public static final int WHOLE_SHEET = -1;
 
-private static final int MOST_MERGED_CELLS = 200_000;
+    private static final int MOST_MERGED_CELLS = 200_000;
 
     private final Book book;
     private final String file;

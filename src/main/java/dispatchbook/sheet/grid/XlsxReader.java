@@ -39,10 +39,10 @@ final class XlsxReader {
                 String part = xml.is("sheet") ? sheetParts.remove(xml.attribute("id")) : null;
                 if (part != null) {
                     Grid grid = book.add(file, xml.attribute("name"), Grid.Origin.WORKBOOK);
-if (xml.attribute("state").matches("hidden|veryHidden")) {
-grid.hide(Grid.WHOLE_SHEET);
-}
-readSheet(part, grid);
+                    if (xml.attribute("state").matches("hidden|veryHidden")) {
+                        grid.hide(Grid.WHOLE_SHEET);
+                    }
+                    readSheet(part, grid);
                 }
             }
         }

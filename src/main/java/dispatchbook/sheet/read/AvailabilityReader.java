@@ -1,7 +1,5 @@
 package dispatchbook.sheet.read;
 
-import dispatchbook.sheet.grid.Cell;
-
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
@@ -9,6 +7,7 @@ import dispatchbook.model.Series;
 import dispatchbook.model.StudyRules;
 import dispatchbook.model.Unit;
 import dispatchbook.sheet.Field;
+import dispatchbook.sheet.grid.Cell;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -55,16 +54,25 @@ final class AvailabilityReader {
     }
 
     /** Rows are matched in order, so their times must be the demand's, or simply count from 1. */
-private void checkTimes(Table table, IntFunction<Cell> demandTimes) {
-Column times = table.columns.get(0);
-if (times.field != Field.PERIOD || table.all(Field.PERIOD).size() > 1 || IntStream.range(0, table.records.length).allMatch(t -> Numeral.valueOf(times.cell(table.records[t])) == t + 1)) {
-return;
-}
-IntStream.range(0, table.records.length).filter(t -> TimeStamps.disagree(times.cell(table.records[t]), demandTimes.apply(t))).limit(1).forEach(t -> findings.fault(times.entry(table.records[t]).spot(),
-"This row is for " + times.cell(table.records[t]).shown() + ", but the demand's period " + (t + 1) + " is " + demandTimes.apply(t).shown() + ". Give both tables the same periods, in the same order."));
-}
+    private void checkTimes(Table table, IntFunction<Cell> demandTimes) {
+        Column times = table.columns.get(0);
+        if (times.field != Field.PERIOD
+                || table.all(Field.PERIOD).size() > 1
+                || IntStream.range(0, table.records.length)
+                        .allMatch(t -> Numeral.valueOf(times.cell(table.records[t])) == t + 1)) {
+            return;
+        }
+        IntStream.range(0, table.records.length)
+                .filter(t -> TimeStamps.disagree(times.cell(table.records[t]), demandTimes.apply(t)))
+                .limit(1)
+                .forEach(t -> findings.fault(
+                        times.entry(table.records[t]).spot(),
+                        "This row is for " + times.cell(table.records[t]).shown() + ", but the demand's period "
+                                + (t + 1) + " is " + demandTimes.apply(t).shown()
+                                + ". Give both tables the same periods, in the same order."));
+    }
 
-void read(Table table, IntFunction<Cell> demandTimes) {
+    void read(Table table, IntFunction<Cell> demandTimes) {
         Column names = table.first(Field.NAME);
         Column values = table.first(Field.AVAILABLE);
         if (names != null && values != null && table.has(Field.PERIOD, Field.DAY) && unitOf(names.header) == null) {
@@ -102,7 +110,7 @@ void read(Table table, IntFunction<Cell> demandTimes) {
                 prepare(column, column.header, table);
                 add(column.header, column.spot, table.records.length, t -> column.entry(table.records[t]), table);
             }
-checkTimes(table, demandTimes);
+            checkTimes(table, demandTimes);
         }
     }
 

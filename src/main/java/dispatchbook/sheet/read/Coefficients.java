@@ -1,8 +1,5 @@
 package dispatchbook.sheet.read;
 
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-
 import static dispatchbook.sheet.Field.*;
 
 import dispatchbook.sheet.Field;
@@ -13,6 +10,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.IntFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -27,8 +26,9 @@ final class Coefficients {
             List.of("a1", "a2", "a3"),
             List.of("b1", "b2", "b3"));
 
-    private static final Pattern SQUARED = Pattern.compile("(?:(1[⁄/]2|0\\.5)\\)? ?[*·]? ?|(?<![a-z]))([abc]|alpha|beta|gamma)_?i? ?[*·]? ?p_?g?_?i?(?:\\^|\\*\\*)?2");
-private static final List<String> POWERS = List.of("", "·P", "·P²", "·P³");
+    private static final Pattern SQUARED = Pattern.compile(
+            "(?:(1[⁄/]2|0\\.5)\\)? ?[*·]? ?|(?<![a-z]))([abc]|alpha|beta|gamma)_?i? ?[*·]? ?p_?g?_?i?(?:\\^|\\*\\*)?2");
+    private static final List<String> POWERS = List.of("", "·P", "·P²", "·P³");
 
     private final Table table;
     private final double capacity;
@@ -53,7 +53,7 @@ private static final List<String> POWERS = List.of("", "·P", "·P²", "·P³");
         byUnits();
         byIndex();
         setAsideEmissions();
-List<List<String>> trios = TRIOS.stream()
+        List<List<String>> trios = TRIOS.stream()
                 .filter(trio -> trio.stream().filter(open::containsKey).count() >= 2)
                 .toList();
         boolean named = table.columns.stream()
@@ -117,31 +117,41 @@ List<List<String>> trios = TRIOS.stream()
     }
 
     /** Where the valve terms go on from a, b and c, Greek letters beside them are emissions. */
-private void setAsideEmissions() {
-boolean latin = Stream.of("a", "b", "c", "e").allMatch(letter -> lettered.stream().anyMatch(column -> column.heading.letter().equals(letter)));
-if (latin || (settled.containsValue(LINEAR) && settled.containsValue(QUADRATIC) && settled.containsValue(CONSTANT))) {
-TRIOS.get(1).stream().map(open::remove).filter(Objects::nonNull).forEach(column -> column.settle(UNUSED));
-}
-}
+    private void setAsideEmissions() {
+        boolean latin = Stream.of("a", "b", "c", "e")
+                .allMatch(letter -> lettered.stream()
+                        .anyMatch(column -> column.heading.letter().equals(letter)));
+        if (latin
+                || (settled.containsValue(LINEAR)
+                        && settled.containsValue(QUADRATIC)
+                        && settled.containsValue(CONSTANT))) {
+            TRIOS.get(1).stream().map(open::remove).filter(Objects::nonNull).forEach(column -> column.settle(UNUSED));
+        }
+    }
 
-/** Whether a formula in the title or a note has settled the trio. */
-private boolean byFormula(List<String> trio) {
-Matcher squared = SQUARED.matcher(table.context + table.notes);
-if (!squared.find() || !trio.contains(squared.group(2)) || squared.group(2).equals(trio.get(1))) {
-return false;
-}
-Column quadratic = open.get(squared.group(2));
-if (squared.group(1) != null && quadratic != null && !quadratic.corrected) {
-findings.fault(quadratic.spot, "The formula on the sheet halves " + quadratic.label() + ". Halve its values, and head it \"" + QUADRATIC.label() + "\".");
-}
-take(quadratic, QUADRATIC);
-take(open.get(trio.get(1)), LINEAR);
-take(open.get(trio.get(squared.group(2).equals(trio.get(0)) ? 2 : 0)), CONSTANT);
-reason = "the formula on the sheet says so";
-return true;
-}
+    /** Whether a formula in the title or a note has settled the trio. */
+    private boolean byFormula(List<String> trio) {
+        Matcher squared = SQUARED.matcher(table.context + table.notes);
+        if (!squared.find()
+                || !trio.contains(squared.group(2))
+                || squared.group(2).equals(trio.get(1))) {
+            return false;
+        }
+        Column quadratic = open.get(squared.group(2));
+        if (squared.group(1) != null && quadratic != null && !quadratic.corrected) {
+            findings.fault(
+                    quadratic.spot,
+                    "The formula on the sheet halves " + quadratic.label() + ". Halve its values, and head it \""
+                            + QUADRATIC.label() + "\".");
+        }
+        take(quadratic, QUADRATIC);
+        take(open.get(trio.get(1)), LINEAR);
+        take(open.get(trio.get(squared.group(2).equals(trio.get(0)) ? 2 : 0)), CONSTANT);
+        reason = "the formula on the sheet says so";
+        return true;
+    }
 
-private void bySizes(List<String> trio) {
+    private void bySizes(List<String> trio) {
         Column first = open.get(trio.get(0));
         Column middle = open.get(trio.get(1));
         Column last = open.get(trio.get(2));

@@ -83,7 +83,9 @@ final class CurveReader {
     }
 
     private static @Nullable Entry costEntry(UnitRow row) {
-        return Stream.concat(Field.TERMS.stream(), Stream.of(EQUATION, HEAT_RATE, INCREMENTAL_HEAT_RATE, EFFICIENCY, UNDECIDED))
+        return Stream.concat(
+                        Field.TERMS.stream(),
+                        Stream.of(EQUATION, HEAT_RATE, INCREMENTAL_HEAT_RATE, EFFICIENCY, UNDECIDED))
                 .map(row::given)
                 .filter(Objects::nonNull)
                 .findFirst()
@@ -213,21 +215,31 @@ final class CurveReader {
     }
 
     /** An average beside an incremental rate is for one load, and the sheet must say which. */
-private @Nullable Entry heatRate(UnitRow row) {
-Entry average = row.given(HEAT_RATE) != null ? row.given(HEAT_RATE) : row.given(EFFICIENCY);
-Entry incremental = row.given(INCREMENTAL_HEAT_RATE);
-if (average != null && incremental != null && row.given(CONSTANT) == null) {
-findings.fault(average.column().spot, "The column " + average.column().label() + " stands beside an incremental heat rate, and does not say at what load it holds. Head it \"Heat rate at min\", or give a no-load cost.");
-}
-return incremental != null ? incremental : average;
-}
+    private @Nullable Entry heatRate(UnitRow row) {
+        Entry average = row.given(HEAT_RATE) != null ? row.given(HEAT_RATE) : row.given(EFFICIENCY);
+        Entry incremental = row.given(INCREMENTAL_HEAT_RATE);
+        if (average != null && incremental != null && row.given(CONSTANT) == null) {
+            findings.fault(
+                    average.column().spot,
+                    "The column " + average.column().label()
+                            + " stands beside an incremental heat rate, and does not say at what load it holds. Head it \"Heat rate at min\", or give a no-load cost.");
+        }
+        return incremental != null ? incremental : average;
+    }
 
-private void checkTerms(UnitRow row, double[] terms) {
-Entry variable = row.given(VARIABLE_COST);
-Entry whole = row.given(LINEAR) != null ? row.given(LINEAR) : row.given(HEAT_RATE);
-if (variable != null && whole != null && (whole.column().field == LINEAR ? whole.column().heading.key().matches(".*(marginal|srmc|total).*|mc") : variable.column().heading.key().matches("var(iable)?costs?"))) {
-findings.warn(variable.column().spot, "The column " + variable.column().label() + " was added to the cost from " + whole.column().label() + ". If one holds the other already, remove it.");
-}
+    private void checkTerms(UnitRow row, double[] terms) {
+        Entry variable = row.given(VARIABLE_COST);
+        Entry whole = row.given(LINEAR) != null ? row.given(LINEAR) : row.given(HEAT_RATE);
+        if (variable != null
+                && whole != null
+                && (whole.column().field == LINEAR
+                        ? whole.column().heading.key().matches(".*(marginal|srmc|total).*|mc")
+                        : variable.column().heading.key().matches("var(iable)?costs?"))) {
+            findings.warn(
+                    variable.column().spot,
+                    "The column " + variable.column().label() + " was added to the cost from "
+                            + whole.column().label() + ". If one holds the other already, remove it.");
+        }
         for (int k = 4; k < 6; k++) {
             if (terms[9 - k] != 0 && row.given(Field.TERMS.get(k)) == null && row.entry(UNDECIDED) == null) {
                 Entry other = requireNonNull(row.entry(Field.TERMS.get(9 - k)));
@@ -263,11 +275,17 @@ findings.warn(variable.column().spot, "The column " + variable.column().label() 
         Entry equation = row.given(EQUATION);
         CostTerms typed =
                 equation == null ? null : Equation.parse(equation.cell().shown(), start);
-        if (equation != null && typed != null && (Equation.isIncremental(equation.column().header) || Equation.isIncremental(equation.cell().text()))) {
-typed = Equation.integral(typed);
-findings.warn(equation.column().spot, "The equations in " + equation.column().label() + " were read as the cost of one more MWh. The total leaves out any cost at no load.");
-}
-if (equation != null && typed == null) {
+        if (equation != null
+                && typed != null
+                && (Equation.isIncremental(equation.column().header)
+                        || Equation.isIncremental(equation.cell().text()))) {
+            typed = Equation.integral(typed);
+            findings.warn(
+                    equation.column().spot,
+                    "The equations in " + equation.column().label()
+                            + " were read as the cost of one more MWh. The total leaves out any cost at no load.");
+        }
+        if (equation != null && typed == null) {
             findings.fault(
                     equation.spot(),
                     row.subject(EQUATION) + ", " + Words.quoted(equation.cell().shown())

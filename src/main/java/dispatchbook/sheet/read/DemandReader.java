@@ -1,29 +1,30 @@
 package dispatchbook.sheet.read;
 
-import java.util.regex.Matcher;
-import java.util.HashSet;
-import org.jspecify.annotations.Nullable;
-import dispatchbook.model.Series;
-import dispatchbook.sheet.Role;
-import java.util.Map;
-import java.util.regex.Pattern;
-import java.util.ArrayList;
-import dispatchbook.sheet.grid.Grid;
-import dispatchbook.sheet.grid.Cell;
-import java.util.LinkedHashMap;
-import dispatchbook.model.StudyRules;
-import java.util.Arrays;
-import java.util.stream.IntStream;
-import dispatchbook.model.Figures;
-import java.util.List;
-import java.util.Set;
-import dispatchbook.model.RefusedException;
-
 import static dispatchbook.sheet.Field.*;
+
+import dispatchbook.model.Figures;
+import dispatchbook.model.RefusedException;
+import dispatchbook.model.Series;
+import dispatchbook.model.StudyRules;
+import dispatchbook.sheet.Role;
+import dispatchbook.sheet.grid.Cell;
+import dispatchbook.sheet.grid.Grid;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Chooses the table that gives the demand, and reads its periods. */
 final class DemandReader {
-    private static final Pattern SENTENCE = Pattern.compile("(?i)(?:total |system |power )?(?:demand|load|p_?d)(?: ?\\(mw\\))? ?(?:[=:]|is|of) ?(.{1,30})");
+    private static final Pattern SENTENCE = Pattern.compile(
+            "(?i)(?:total |system |power )?(?:demand|load|p_?d)(?: ?\\(mw\\))? ?(?:[=:]|is|of) ?(.{1,30})");
 
     private final Numbers numbers;
     private final Findings findings;
@@ -35,7 +36,8 @@ final class DemandReader {
     private final List<List<Entry>> periods = new ArrayList<>();
 
     /** Set by time stamps; null without them. */
-    @Nullable Double periodHours;
+    @Nullable
+    Double periodHours;
 
     DemandReader(Numbers numbers, Findings findings) {
         this.numbers = numbers;
@@ -44,7 +46,9 @@ final class DemandReader {
 
     /** Of several candidates, a table with a column named as the demand beats one that only stands under such a title. */
     void choose(List<Table> tables) {
-        List<Table> candidates = tables.stream().filter(candidate -> candidate.role == Role.DEMAND).toList();
+        List<Table> candidates = tables.stream()
+                .filter(candidate -> candidate.role == Role.DEMAND)
+                .toList();
         int best = candidates.stream().mapToInt(DemandReader::rank).max().orElse(0);
         for (Table candidate : candidates) {
             if (rank(candidate) < best || best == 0) {
@@ -54,13 +58,19 @@ final class DemandReader {
                 parts.add(candidate);
                 addPeriods(candidate, tables);
             } else {
-                findings.fault(candidate.spot(), "Both " + parts.get(0).label() + " and " + candidate.label() + " give a demand. Keep one of them, or put regions that add up side by side in one table.");
+                findings.fault(
+                        candidate.spot(),
+                        "Both " + parts.get(0).label() + " and " + candidate.label()
+                                + " give a demand. Keep one of them, or put regions that add up side by side in one table.");
             }
         }
     }
 
     private static int rank(Table table) {
-        if (table.corrected || table.columns.stream().anyMatch(column -> column.corrected && (column.field == DEMAND || column.field == REGION_DEMAND))) {
+        if (table.corrected
+                || table.columns.stream()
+                        .anyMatch(column ->
+                                column.corrected && (column.field == DEMAND || column.field == REGION_DEMAND))) {
             return 5;
         }
         List<Column> unnamed = DemandColumns.unnamed(table);
@@ -70,38 +80,60 @@ final class DemandReader {
         if (table.lines.grid().origin() == Grid.Origin.CASE) {
             return 1;
         }
-        
-        boolean named = table.isAbout("demand|load") || unnamed.stream().anyMatch(column -> Words.plain(column.header).matches(".*(demand|load).*"));
+
+        boolean named = table.isAbout("demand|load")
+                || unnamed.stream()
+                        .anyMatch(column -> Words.plain(column.header).matches(".*(demand|load).*"));
         return table.has(DEMAND) ? 4 : named ? 3 : 2;
     }
 
     private static boolean continues(Table earlier, Table later) {
         Column before = earlier.first(PERIOD);
         Column after = later.first(PERIOD);
-        return before != null && after != null && earlier.records.length > 0 && later.records.length > 0 && before.header.equals(after.header)
-                && Numeral.valueOf(after.cell(later.records[0])) == Numeral.valueOf(before.cell(earlier.records[earlier.records.length - 1])) + 1;
+        return before != null
+                && after != null
+                && earlier.records.length > 0
+                && later.records.length > 0
+                && before.header.equals(after.header)
+                && Numeral.valueOf(after.cell(later.records[0]))
+                        == Numeral.valueOf(before.cell(earlier.records[earlier.records.length - 1])) + 1;
     }
 
     private void addPeriods(Table table, List<Table> tables) {
-        List<Column> columns = table.columns.stream().filter(column -> column.field == DEMAND || column.field == REGION_DEMAND).toList();
+        List<Column> columns = table.columns.stream()
+                .filter(column -> column.field == DEMAND || column.field == REGION_DEMAND)
+                .toList();
         StudyRules.checkSize(1, table.has(REGION) ? 1 : table.records.length).ifPresent(refusal -> {
             throw new RefusedException(refusal);
         });
         if (table.all(DEMAND).size() >= 24 && columns.get(0).guessed) {
-            Arrays.stream(table.records).forEach(line -> columns.forEach(column -> periods.add(List.of(column.entry(line)))));
+            Arrays.stream(table.records)
+                    .forEach(line -> columns.forEach(column -> periods.add(List.of(column.entry(line)))));
             periodHours = 24.0 / columns.size();
             return;
         }
         List<List<Integer>> rows = linesByPeriod(table);
-        boolean onEveryUnit = rows.size() > 1 && !table.has(PERIOD, DAY) && columns.size() == 1
-                && tables.stream().anyMatch(other -> other.role == Role.UNITS && other.lines.equals(table.lines) && Arrays.equals(other.records, table.records));
+        boolean onEveryUnit = rows.size() > 1
+                && !table.has(PERIOD, DAY)
+                && columns.size() == 1
+                && tables.stream()
+                        .anyMatch(other -> other.role == Role.UNITS
+                                && other.lines.equals(table.lines)
+                                && Arrays.equals(other.records, table.records));
         if (onEveryUnit) {
             rows = columns.get(0).cells().distinct().count() == 1 ? rows.subList(0, 1) : rows;
-            findings.warn(table.spot(), "The column " + columns.get(0).label() + " has a value beside each unit, and was read as " + (rows.size() == 1 ? "one period." : rows.size() + " periods."));
+            findings.warn(
+                    table.spot(),
+                    "The column " + columns.get(0).label() + " has a value beside each unit, and was read as "
+                            + (rows.size() == 1 ? "one period." : rows.size() + " periods."));
         }
-        rows.forEach(lines -> periods.add(lines.stream().flatMap(line -> columns.stream().map(column -> column.entry(line))).toList()));
+        rows.forEach(lines -> periods.add(lines.stream()
+                .flatMap(line -> columns.stream().map(column -> column.entry(line)))
+                .toList()));
         if (parts.size() == 1) {
-            periodHours = new TimeStamps(table, rows.stream().mapToInt(lines -> lines.get(0)).toArray(), findings).periodHours();
+            periodHours = new TimeStamps(
+                            table, rows.stream().mapToInt(lines -> lines.get(0)).toArray(), findings)
+                    .periodHours();
         }
     }
 
@@ -111,21 +143,30 @@ final class DemandReader {
         if (region == null || region.cells().distinct().count() < 2) {
             return Arrays.stream(table.records).mapToObj(List::of).toList();
         }
-        List<Column> times = table.columns.stream().filter(column -> column.field == PERIOD || column.field == DAY).toList();
+        List<Column> times = table.columns.stream()
+                .filter(column -> column.field == PERIOD || column.field == DAY)
+                .toList();
         Map<List<Cell>, List<Integer>> byTime = new LinkedHashMap<>();
         Set<List<Object>> seen = new HashSet<>();
         for (int line : table.records) {
             List<Cell> time = times.stream().map(column -> column.cell(line)).toList();
             byTime.computeIfAbsent(time, unused -> new ArrayList<>()).add(line);
             if (!seen.add(List.of(time, region.cell(line)))) {
-                findings.fault(region.entry(line).spot(), "This region has a second demand for the same period. Remove one, or give each period its own number or time.");
+                findings.fault(
+                        region.entry(line).spot(),
+                        "This region has a second demand for the same period. Remove one, or give each period its own number or time.");
             }
         }
-        findings.warn(region.spot, times.isEmpty() ? "The rows were added up over " + region.label() + ", as one period." : "The rows of each period were added up over " + region.label() + ".");
+        findings.warn(
+                region.spot,
+                times.isEmpty()
+                        ? "The rows were added up over " + region.label() + ", as one period."
+                        : "The rows of each period were added up over " + region.label() + ".");
         return List.copyOf(byTime.values());
     }
 
-    @Nullable Table table() {
+    @Nullable
+    Table table() {
         return parts.isEmpty() ? null : parts.get(0);
     }
 
@@ -135,16 +176,30 @@ final class DemandReader {
 
     /** The number or the time that the demand's table gives this period; blank if it gives none. */
     Cell label(int period) {
-        Column times = parts.size() == 1 && parts.get(0).all(PERIOD).size() == 1 ? parts.get(0).first(PERIOD) : null;
-        return (times == null || period >= periods.size() || periods.get(period).isEmpty()) ? Cell.BLANK : times.cell(periods.get(period).get(0).line());
+        Column times = parts.size() == 1 && parts.get(0).all(PERIOD).size() == 1
+                ? parts.get(0).first(PERIOD)
+                : null;
+        return (times == null || period >= periods.size() || periods.get(period).isEmpty())
+                ? Cell.BLANK
+                : times.cell(periods.get(period).get(0).line());
     }
 
     Series read(double hours) {
-        findings.origins.putList("demand", period -> periods.get(period).stream().map(Entry::spot).findFirst().orElse(null));
-        return Series.of(IntStream.range(0, periods.size()).mapToDouble(t -> periods.get(t).stream().mapToDouble(entry -> {
-            Measure measure = entry.column().measure;
-            return numbers.required(entry, "The demand of period " + (t + 1)) / ((measure != null && measure.time == 1) ? hours : 1);
-        }).reduce(0, Double::sum)).toArray());
+        findings.origins.putList(
+                "demand",
+                period -> periods.get(period).stream()
+                        .map(Entry::spot)
+                        .findFirst()
+                        .orElse(null));
+        return Series.of(IntStream.range(0, periods.size())
+                .mapToDouble(t -> periods.get(t).stream()
+                        .mapToDouble(entry -> {
+                            Measure measure = entry.column().measure;
+                            return numbers.required(entry, "The demand of period " + (t + 1))
+                                    / ((measure != null && measure.time == 1) ? hours : 1);
+                        })
+                        .reduce(0, Double::sum))
+                .toArray());
     }
 
     /** A demand in one cell with its label, as in "Demand = 850 MW". Empty unless there is exactly one. */
@@ -178,6 +233,9 @@ final class DemandReader {
             return Double.NaN;
         }
         double scale = measure == null ? 1 : measure.scale;
-        return scale * ((numeral.isAmbiguous() && numeral.value() * scale < numbers.fleetCapacity / 100) ? numeral.withComma() : numeral.value());
+        return scale
+                * ((numeral.isAmbiguous() && numeral.value() * scale < numbers.fleetCapacity / 100)
+                        ? numeral.withComma()
+                        : numeral.value());
     }
 }

@@ -45,7 +45,11 @@ final class FuelPrices {
         Entry fuel = row.given(Field.FUEL);
         Entry listed = fuel == null ? null : byFuel.get(Words.key(fuel.cell().shown()));
         boolean onlyPrice = row.entry(Field.FUEL) == null && row.entry(Field.FUEL_PRICE) == null && byFuel.size() == 1;
-return own != null ? own : listed != null ? listed : onlyPrice ? byFuel.values().iterator().next() : forAll;
+        return own != null
+                ? own
+                : listed != null
+                        ? listed
+                        : onlyPrice ? byFuel.values().iterator().next() : forAll;
     }
 
     /** In $ per MMBtu. A price with no unit is taken to be per the unit that the heat is in. */

@@ -1,7 +1,5 @@
 package dispatchbook.sheet.read;
 
-import java.util.stream.IntStream;
-
 import dispatchbook.model.Limits;
 import dispatchbook.sheet.Field;
 import dispatchbook.sheet.grid.Cell;
@@ -10,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The one to four lines of headers over a table, read into columns. */
@@ -56,18 +55,27 @@ final class HeaderBlock {
             return false;
         }
         // "Parameter, Unit, G1, G2": here Unit is the unit of measure, and the table is turned.
-if (position > from && !lines.turned() && finder.heading(below.text()).field() != Field.NAME && Measure.parse(below.text()) != null && finder.heading(lines.get(next, from).text()).isKnown() && lines.hasNumber(next, from, to)) {
-return false;
-}
-findContext();
-boolean timesAcross = finder.heading(lines.get(line, position).text()).field() == Field.REGION && TimeStamps.isStamp(lines.get(line, position + 1));
-if (timesAcross || (lines.hasNumber(line, from, to) && !allowsNumbers(lines.get(line, position), below))) {
+        if (position > from
+                && !lines.turned()
+                && finder.heading(below.text()).field() != Field.NAME
+                && Measure.parse(below.text()) != null
+                && finder.heading(lines.get(next, from).text()).isKnown()
+                && lines.hasNumber(next, from, to)) {
             return false;
         }
-        for (; next >= 0 && headerLines.size() < MOST_LINES && continuesHeader(next); next = lines.after(next, from, to)) {
-headerLines.add(next);
-widen(at -> headerLines.stream().anyMatch(header -> !lines.seen(header, at).isBlank()));
-}
+        findContext();
+        boolean timesAcross = finder.heading(lines.get(line, position).text()).field() == Field.REGION
+                && TimeStamps.isStamp(lines.get(line, position + 1));
+        if (timesAcross || (lines.hasNumber(line, from, to) && !allowsNumbers(lines.get(line, position), below))) {
+            return false;
+        }
+        for (;
+                next >= 0 && headerLines.size() < MOST_LINES && continuesHeader(next);
+                next = lines.after(next, from, to)) {
+            headerLines.add(next);
+            widen(at -> headerLines.stream()
+                    .anyMatch(header -> !lines.seen(header, at).isBlank()));
+        }
         int data = next;
         for (int tries = 0; data >= 0 && !lines.hasNumber(data, from, to) && !hasEquation(data); tries++) {
             data = tries < (lines.turned() ? 1 : 4) ? lines.after(data, from, to) : -1;
@@ -132,7 +140,8 @@ widen(at -> headerLines.stream().anyMatch(header -> !lines.seen(header, at).isBl
                 .count();
         int after = lines.after(line, from, to);
         int afterThat = after < 0 ? -1 : lines.after(after, from, to);
-return IntStream.of(after, afterThat).anyMatch(data -> data >= 0 && (lines.hasNumber(data, from, to) || hasEquation(data)))
+        return IntStream.of(after, afterThat)
+                        .anyMatch(data -> data >= 0 && (lines.hasNumber(data, from, to) || hasEquation(data)))
                 && (telling >= 2
                         || (telling == 1 && filled.length <= 2 && (from == to || filled[filled.length - 1] > from)));
     }
@@ -243,9 +252,9 @@ return IntStream.of(after, afterThat).anyMatch(data -> data >= 0 && (lines.hasNu
         boolean hasUnits = columns.stream().anyMatch(column -> column.field == Field.MAX || column.field == Field.MIN);
         boolean hasDemand = hasUnits && columns.stream().anyMatch(column -> column.field == Field.DEMAND);
         if (context.contains("availab") && columns.get(0).field == Field.PERIOD) {
-return List.of(columns);
-}
-Field leading = hasUnits ? Field.NAME : Field.PERIOD;
+            return List.of(columns);
+        }
+        Field leading = hasUnits ? Field.NAME : Field.PERIOD;
         List<List<Column>> groups = new ArrayList<>();
         List<Column> demand = new ArrayList<>();
         for (Column column : columns) {
@@ -255,7 +264,8 @@ Field leading = hasUnits ? Field.NAME : Field.PERIOD;
                 continue;
             }
             if (groups.isEmpty()
-                    || (column.field == leading && column.header.equals(groups.get(0).get(0).header))) {
+                    || (column.field == leading
+                            && column.header.equals(groups.get(0).get(0).header))) {
                 groups.add(new ArrayList<>());
             }
             groups.get(groups.size() - 1).add(column);

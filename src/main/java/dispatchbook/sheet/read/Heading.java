@@ -20,9 +20,10 @@ record Heading(
 
     static final String AT_LOAD_KEY = "atload";
 
-private static final Pattern AT_LOAD = Pattern.compile("(?:average |avg |total )?(heat rate|hr|cost) ?(?:at|@) ?(p?_?min(?:imum)?|p?_?max(?:imum)?|full|(\\d{2,3}) ?%)(?: load| output)? ?(.*)");
-private static final Pattern LATEX = Pattern.compile("\\$([^$/]*[_^\\\\][^$/]*)\\$");
-private static final Pattern OUTERMOST_BRACKETS = Pattern.compile("[(\\[{](.*)[)\\]}]");
+    private static final Pattern AT_LOAD = Pattern.compile(
+            "(?:average |avg |total )?(heat rate|hr|cost) ?(?:at|@) ?(p?_?min(?:imum)?|p?_?max(?:imum)?|full|(\\d{2,3}) ?%)(?: load| output)? ?(.*)");
+    private static final Pattern LATEX = Pattern.compile("\\$([^$/]*[_^\\\\][^$/]*)\\$");
+    private static final Pattern OUTERMOST_BRACKETS = Pattern.compile("[(\\[{](.*)[)\\]}]");
     private static final Pattern BRACKETS = Pattern.compile("[(\\[{]([^(\\[{]*?)[)\\]}]");
     private static final Pattern UNIT_START = Pattern.compile("(?<=[ _,/:-])(?=\\S)|(?<=[a-z])(?=\\p{Sc}|%|[kmg]wh?$)");
     private static final Pattern ONE_NUMBER = Pattern.compile("(\\D+)(\\d{1,2})(\\D*)");
@@ -31,15 +32,18 @@ private static final Pattern OUTERMOST_BRACKETS = Pattern.compile("[(\\[{](.*)[)
         if (header.length() > 80) {
             return NONE;
         }
-        String text = Words.plain(LATEX.matcher(header).replaceAll(math -> Matcher.quoteReplacement(math.group(1).replaceAll("\\\\(mathrm|text)|[{}\\\\]", "")))).replaceFirst("(?<![(\\[]) ?([x*] ?10 ?\\^? ?-?\\d+)$", " ($1)");
-Matcher loadPoint = AT_LOAD.matcher(text);
-if (loadPoint.matches() && !Vocabulary.OTHER_SUBJECT.matcher(text).find()) {
-return atLoad(loadPoint);
-}
-Measure alone = Measure.parse(text);
-if (alone != null && alone.money && alone.termPower() >= 0 && alone.termPower() < 3) {
-return new Heading(Field.TERMS.get(alone.termPower()), "", -1, alone, "");
-}
+        String text = Words.plain(LATEX.matcher(header)
+                        .replaceAll(math ->
+                                Matcher.quoteReplacement(math.group(1).replaceAll("\\\\(mathrm|text)|[{}\\\\]", ""))))
+                .replaceFirst("(?<![(\\[]) ?([x*] ?10 ?\\^? ?-?\\d+)$", " ($1)");
+        Matcher loadPoint = AT_LOAD.matcher(text);
+        if (loadPoint.matches() && !Vocabulary.OTHER_SUBJECT.matcher(text).find()) {
+            return atLoad(loadPoint);
+        }
+        Measure alone = Measure.parse(text);
+        if (alone != null && alone.money && alone.termPower() >= 0 && alone.termPower() < 3) {
+            return new Heading(Field.TERMS.get(alone.termPower()), "", -1, alone, "");
+        }
         Matcher outermost = OUTERMOST_BRACKETS.matcher(text);
         Measure bracketed = outermost.find() ? Measure.parse(outermost.group(1)) : null;
         // "P (min)" is a minimum, not a time.
@@ -63,14 +67,18 @@ return new Heading(Field.TERMS.get(alone.termPower()), "", -1, alone, "");
     }
 
     /** "Heat rate at 75%" is numbered 75, and a figure at the minimum 0. */
-private static Heading atLoad(Matcher header) {
-Measure measure = Measure.parse(header.group(4));
-int percent = header.group(3) != null ? Integer.parseInt(header.group(3)) : header.group(2).contains("min") ? 0 : 100;
-Field field = header.group(1).contains("cost") ? Field.TOTAL_COST : Field.HEAT_RATE;
-return (measure == null ? header.group(4).isEmpty() : measure.suits(field)) ? new Heading(field, AT_LOAD_KEY, percent, measure, "") : NONE;
-}
+    private static Heading atLoad(Matcher header) {
+        Measure measure = Measure.parse(header.group(4));
+        int percent = header.group(3) != null
+                ? Integer.parseInt(header.group(3))
+                : header.group(2).contains("min") ? 0 : 100;
+        Field field = header.group(1).contains("cost") ? Field.TOTAL_COST : Field.HEAT_RATE;
+        return (measure == null ? header.group(4).isEmpty() : measure.suits(field))
+                ? new Heading(field, AT_LOAD_KEY, percent, measure, "")
+                : NONE;
+    }
 
-/** "a (constant)" takes the word, "Constant (a)" drops the letter, and "Max (summer)" keeps its remark. */
+    /** "a (constant)" takes the word, "Constant (a)" drops the letter, and "Max (summer)" keeps its remark. */
     private static Heading beside(Heading outer, String remark) {
         Heading inner = withTail(remark, outer.measure);
         if (inner.isStrong()
@@ -126,13 +134,16 @@ return (measure == null ? header.group(4).isEmpty() : measure.suits(field)) ? ne
             number = Integer.parseInt(numbered.group(2));
         }
         if (field == Field.FUEL && measure != null && measure.money) {
-field = Field.FUEL_PRICE;
-}
-if (field == Field.TOTAL_COST && number >= 0 && measure != null && measure.termPower() == 1) {
+            field = Field.FUEL_PRICE;
+        }
+        if (field == Field.TOTAL_COST && number >= 0 && measure != null && measure.termPower() == 1) {
             field = Field.BLOCK_PRICE;
         }
         // A cost in the wrong unit is a fault to report. Anything else in the wrong unit is another quantity.
-        boolean other = measure != null && !measure.suits(field) && field != Field.FUEL_PRICE && (measure.foreign || !Field.TERMS.contains(field));
+        boolean other = measure != null
+                && !measure.suits(field)
+                && field != Field.FUEL_PRICE
+                && (measure.foreign || !Field.TERMS.contains(field));
         return new Heading(other ? Field.UNUSED : field, key, number, measure, "");
     }
 

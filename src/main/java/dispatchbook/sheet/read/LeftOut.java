@@ -32,9 +32,11 @@ final class LeftOut {
             return;
         }
         table.remarks.forEach(findings::warn);
-if (table.lines.grid().isHidden(Grid.WHOLE_SHEET)) {
-findings.warn(table.spot(), "This sheet is hidden, and was read like the others. Delete it if it is not part of the study.");
-}
+        if (table.lines.grid().isHidden(Grid.WHOLE_SHEET)) {
+            findings.warn(
+                    table.spot(),
+                    "This sheet is hidden, and was read like the others. Delete it if it is not part of the study.");
+        }
         List<Column> unused = table.columns.stream()
                 .filter(column -> column.field == Field.UNUSED && !column.corrected && !column.isEmpty())
                 .toList();

@@ -96,15 +96,23 @@ final class LossBlock {
     /** On a sheet of losses, a block that is not square is returned too, so that its fault is reported. */
     private static @Nullable LossBlock under(Spot label, boolean lossSheet) {
         Grid grid = label.grid();
-int named = 0;
-while (!grid.get(label.row(), label.column() + named + 1).isBlank() && grid.get(label.row(), label.column() + named + 1).equals(grid.get(label.row() + named + 1, label.column()))) {
-named++;
-}
-// The same labels across and down frame the matrix, whatever they look like.
-if (named > 0 && grid.get(label.row(), label.column() + named + 1).isBlank() && !Lines.isNumeric(grid.get(label.row(), label.column()))) {
-return new LossBlock(grid, label, new Area(label.row() + 1, label.column() + 1, label.row() + named, label.column() + named)).withNeighbours();
-}
-for (int row = label.row(); row <= label.row() + 3; row++) {
+        int named = 0;
+        while (!grid.get(label.row(), label.column() + named + 1).isBlank()
+                && grid.get(label.row(), label.column() + named + 1)
+                        .equals(grid.get(label.row() + named + 1, label.column()))) {
+            named++;
+        }
+        // The same labels across and down frame the matrix, whatever they look like.
+        if (named > 0
+                && grid.get(label.row(), label.column() + named + 1).isBlank()
+                && !Lines.isNumeric(grid.get(label.row(), label.column()))) {
+            return new LossBlock(
+                            grid,
+                            label,
+                            new Area(label.row() + 1, label.column() + 1, label.row() + named, label.column() + named))
+                    .withNeighbours();
+        }
+        for (int row = label.row(); row <= label.row() + 3; row++) {
             for (int column = label.column(); column <= label.column() + 1; column++) {
                 if (!Lines.isNumeric(grid.get(row, column)) || isOtherLabel(grid.get(row, column - 1))) {
                     continue;
@@ -139,8 +147,9 @@ for (int row = label.row(); row <= label.row() + 3; row++) {
         }
 
         // A symmetric matrix may be printed as its lower triangle.
-boolean triangle = right == left && IntStream.rangeClosed(top, bottom).allMatch(row -> Lines.isNumeric(grid.get(row, left + row - top)));
-return new Area(top, left, bottom, triangle ? left + bottom - top : right);
+        boolean triangle = right == left
+                && IntStream.rangeClosed(top, bottom).allMatch(row -> Lines.isNumeric(grid.get(row, left + row - top)));
+        return new Area(top, left, bottom, triangle ? left + bottom - top : right);
     }
 
     /** Units may be numbered along the top and down the side. A loss coefficient is never a whole number from 1 up. */
@@ -175,13 +184,15 @@ return new Area(top, left, bottom, triangle ? left + bottom - top : right);
                 matrix.bottom(),
                 matrix.right()));
         int size = matrix.bottom() - matrix.top() + 1;
-        
+
         for (int row = Math.max(0, label.row() - 6); row <= matrix.bottom() + 10; row++) {
             for (int column : grid.columns(row, Math.max(0, label.column() - 1), matrix.right() + 4)) {
                 Cell cell = grid.get(row, column);
-                if (!isOtherLabel(cell) || new Area(matrix.top() - 1, matrix.left() - 1, matrix.bottom(), matrix.right()).holds(row, column)) {
-continue;
-}
+                if (!isOtherLabel(cell)
+                        || new Area(matrix.top() - 1, matrix.left() - 1, matrix.bottom(), matrix.right())
+                                .holds(row, column)) {
+                    continue;
+                }
                 Spot spot = new Spot(grid, row, column);
                 String key = Words.key(cell.text());
                 int length = LINEAR.matcher(key).matches() ? size : 1;

@@ -86,17 +86,19 @@ final class LossReader {
     }
 
     /** Where only one triangle is filled, the matrix is symmetric. */
-private Spot cellOrMirror(int row, int column) {
-Area matrix = block.matrix;
-boolean triangle = matrix.bottom() > matrix.top() + 1 && (block.grid.columns(matrix.top(), matrix.left(), matrix.right()).length == 1 || block.grid.columns(matrix.bottom(), matrix.left(), matrix.right()).length == 1);
-if (!triangle || !block.grid.get(row, column).isBlank()) {
-return new Spot(block.grid, row, column);
-}
-findings.warn(block.label, "Only one triangle of the B matrix is filled, so it was read as symmetric.");
-return new Spot(block.grid, matrix.top() + column - matrix.left(), matrix.left() + row - matrix.top());
-}
+    private Spot cellOrMirror(int row, int column) {
+        Area matrix = block.matrix;
+        boolean triangle = matrix.bottom() > matrix.top() + 1
+                && (block.grid.columns(matrix.top(), matrix.left(), matrix.right()).length == 1
+                        || block.grid.columns(matrix.bottom(), matrix.left(), matrix.right()).length == 1);
+        if (!triangle || !block.grid.get(row, column).isBlank()) {
+            return new Spot(block.grid, row, column);
+        }
+        findings.warn(block.label, "Only one triangle of the B matrix is filled, so it was read as symmetric.");
+        return new Spot(block.grid, matrix.top() + column - matrix.left(), matrix.left() + row - matrix.top());
+    }
 
-private boolean isBlank(Spot label, int size) {
+    private boolean isBlank(Spot label, int size) {
         return IntStream.range(0, size)
                 .mapToObj(k -> block.value(label, k))
                 .allMatch(spot -> block.grid.get(spot.row(), spot.column()).isBlank());

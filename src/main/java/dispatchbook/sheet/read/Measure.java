@@ -45,7 +45,8 @@ final class Measure {
         }
         String spelt = Words.plain(text)
                 .replace('_', ' ')
-                .replaceAll("per[ -]?unit", "pu").replaceAll("half[ -]?hour", "30min")
+                .replaceAll("per[ -]?unit", "pu")
+                .replaceAll("half[ -]?hour", "30min")
                 .replaceAll("^in |,? ?of (p ?max|max\\w*|capacity)$", "")
                 .replaceAll("\\bper\\b", "/")
                 .replace("⁄", "/")
@@ -68,8 +69,8 @@ final class Measure {
     private void add(Matcher token, int sign) {
         String word = token.group();
         if (token.group("money") != null || token.group("cents") != null) {
-money = true;
-scale *= token.group("cents") != null ? 0.01 : word.matches("k(?!rw?$).*") ? 1000 : 1;
+            money = true;
+            scale *= token.group("cents") != null ? 0.01 : word.matches("k(?!rw?$).*") ? 1000 : 1;
         } else if (token.group("heat") != null) {
             heatUnit = word.endsWith("btu")
                     ? (word.length() == 3 ? 1e-6 : 1)

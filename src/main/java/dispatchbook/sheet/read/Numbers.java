@@ -178,9 +178,9 @@ final class Numbers {
                         .filter(size -> size > 0)
                         .summaryStatistics());
         if (column.field == Field.HEAT_RATE || column.field == Field.INCREMENTAL_HEAT_RATE) {
-return column.measure != null && value * column.measure.scale > 0.5 && value * column.measure.scale < 100;
-}
-if (sizes.getCount() == 0) {
+            return column.measure != null && value * column.measure.scale > 0.5 && value * column.measure.scale < 100;
+        }
+        if (sizes.getCount() == 0) {
             return column.field == Field.DEMAND
                     && (column.measure == null || column.measure.scale == 1)
                     && value > fleetCapacity / 100

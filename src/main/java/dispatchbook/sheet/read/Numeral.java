@@ -1,9 +1,8 @@
 package dispatchbook.sheet.read;
 
-import dispatchbook.sheet.grid.Cell;
-
 import static java.util.Objects.requireNonNullElse;
 
+import dispatchbook.sheet.grid.Cell;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -48,12 +47,12 @@ record Numeral(double withPoint, double withComma, @Nullable Measure measure) {
     }
 
     /** A cell's number where a close look is not needed, as in finding a total; NaN if it has none. */
-static double valueOf(Cell cell) {
-Numeral numeral = cell.isText() ? parse(cell.text()) : null;
-return numeral == null ? cell.number() : numeral.value();
-}
+    static double valueOf(Cell cell) {
+        Numeral numeral = cell.isText() ? parse(cell.text()) : null;
+        return numeral == null ? cell.number() : numeral.value();
+    }
 
-/** As "1,250" is: 1250 in London and 1.25 in Paris. */
+    /** As "1,250" is: 1250 in London and 1.25 in Paris. */
     boolean isAmbiguous() {
         return Double.isFinite(withPoint) && Double.isFinite(withComma) && withPoint != withComma;
     }

@@ -28,7 +28,8 @@ final class Polynomial {
     }
 
     static double number(String text) {
-        return Double.parseDouble(text.replace(',', '.').replaceAll("[x*]10\\^", "e").replaceAll("[()]", ""));
+        return Double.parseDouble(
+                text.replace(',', '.').replaceAll("[x*]10\\^", "e").replaceAll("[()]", ""));
     }
 
     private double[] sum() {
@@ -53,7 +54,8 @@ final class Polynomial {
             at += isNext("*/") ? 1 : 0;
             double[] factor = power();
             // "1/2P" could be a half of P, or one over 2P.
-            sound &= !divides || (factor[0] != 0 && factor[1] == 0 && factor[2] == 0 && factor[3] == 0 && !isNext("(P"));
+            sound &=
+                    !divides || (factor[0] != 0 && factor[1] == 0 && factor[2] == 0 && factor[3] == 0 && !isNext("(P"));
             product = times(product, divides ? new double[] {1 / factor[0], 0, 0, 0} : factor);
         }
         return product;

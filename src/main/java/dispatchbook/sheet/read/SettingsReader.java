@@ -68,7 +68,7 @@ final class SettingsReader {
             boolean header = Words.key(label).equals("setting");
             headed |= header;
             if (header || (setting != null && (headed || filled.length <= 3))) {
-                areas.add(new Area(row, filled[0], row, filled[0] + 3));
+                areas.add(new Area(row, filled[0], row, filled[0] + 2));
                 add(setting, new Spot(grid, row, filled[0]), label);
             } else if (headed && filled.length > 1 && !Heading.read(label).isKnown()) {
                 findings.fault(

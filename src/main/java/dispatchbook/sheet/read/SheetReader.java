@@ -143,7 +143,9 @@ public final class SheetReader {
             reportNoUnits(grids);
             return null;
         }
-        tables.stream().filter(table -> table.role == Role.AVAILABILITY).forEach(table -> availability.read(table, demand::label));
+        tables.stream()
+                .filter(table -> table.role == Role.AVAILABILITY)
+                .forEach(table -> availability.read(table, demand::label));
         for (int i = 0; i < rows.size(); i++) {
             Entry constant = rows.get(i).given(Field.AVAILABLE);
             if (constant != null) {
@@ -188,13 +190,16 @@ public final class SheetReader {
             otherRanges.add(TableReading.of(grid, Role.LOSSES, block.claimed));
         }
         List<Table> found = new TableFinder(grid, claimed, headings).find(findings);
-tables.addAll(found);
-int rows = 0;
-for (int row = grid.rowAfter(-1); claimed.isEmpty() && row >= 0 && rows++ < 100; row = grid.rowAfter(row)) {
-if (new Lines(grid, false).hasNumber(row, 0, 100)) {
-findings.warnOnce(grid, new Spot(grid, row, grid.columns(row, 0, 100)[0]), "This sheet has numbers under no header that is known, and was not used.");
-}
-}
+        tables.addAll(found);
+        int rows = 0;
+        for (int row = grid.rowAfter(-1); claimed.isEmpty() && row >= 0 && rows++ < 100; row = grid.rowAfter(row)) {
+            if (new Lines(grid, false).hasNumber(row, 0, 100)) {
+                findings.warnOnce(
+                        grid,
+                        new Spot(grid, row, grid.columns(row, 0, 100)[0]),
+                        "This sheet has numbers under no header that is known, and was not used.");
+            }
+        }
     }
 
     private void assignRole(Table table) {

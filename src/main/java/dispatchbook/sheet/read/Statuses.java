@@ -31,10 +31,10 @@ final class Statuses {
     }
 
     static boolean isOne(Cell cell) {
-return read(Field.STATUS, cell) != null;
-}
+        return read(Field.STATUS, cell) != null;
+    }
 
-/** Off in any of the status columns wins, and then auto. */
+    /** Off in any of the status columns wins, and then auto. */
     static UnitStatus of(UnitRow row, Findings findings) {
         UnitStatus status = UnitStatus.ON;
         for (Field field : List.of(Field.STATUS, Field.MUST_RUN, Field.MAY_STOP, Field.OUTAGE)) {

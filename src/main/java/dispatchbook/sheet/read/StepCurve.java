@@ -1,7 +1,5 @@
 package dispatchbook.sheet.read;
 
-import java.util.stream.Stream;
-
 import static dispatchbook.sheet.Field.*;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
@@ -17,6 +15,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A cost given step by step, in numbered columns or in rows: points, heat rates at load points, or blocks with prices. */
@@ -29,7 +28,8 @@ final class StepCurve {
             List.of(TOTAL_COST, HEAT_RATE, INCREMENTAL_HEAT_RATE, BLOCK_PRICE, LINEAR);
 
     /** The output is the value's own cell where the header gives the load, as in "Heat rate at 75%". */
-private record Step(Entry output, @Nullable Entry value, @Nullable Entry start) {}
+    private record Step(
+            Entry output, @Nullable Entry value, @Nullable Entry start) {}
 
     private final UnitRow unit;
     private final UnitRow priceRow;
@@ -51,36 +51,44 @@ private record Step(Entry output, @Nullable Entry value, @Nullable Entry start) 
                 .findFirst()
                 .ifPresent(output -> steps.add(new Step(output, valueOf(row::given), row.entry(FROM)))));
         if (rows.isEmpty()) {
-addStepsAtLoads();
-}
-if (steps.isEmpty()) {
-addNumberedSteps();
-}
-}
+            addStepsAtLoads();
+        }
+        if (steps.isEmpty()) {
+            addNumberedSteps();
+        }
+    }
 
-/** A figure at the minimum alone goes with one rate or price from there to the maximum. */
-private void addStepsAtLoads() {
-Stream.of(TOTAL_COST, HEAT_RATE).flatMap(field -> unit.all(field).stream()).filter(entry -> entry.isGiven() && isAtLoad(entry)).sorted(Comparator.comparingInt(entry -> entry.column().number))
-.forEach(entry -> steps.add(new Step(entry, entry, null)));
-Entry slope = steps.size() == 1 && steps.get(0).output.column().number == 0 ? unit.given(isHeat(steps.get(0).output) ? INCREMENTAL_HEAT_RATE : LINEAR, -1) : null;
-if (slope != null) {
-steps.add(new Step(slope, slope, null));
-} else if (steps.size() == 1 && (steps.get(0).output.column().field == HEAT_RATE || unit.entry(BLOCK_PRICE) != null)) {
-steps.clear();
-}
-}
+    /** A figure at the minimum alone goes with one rate or price from there to the maximum. */
+    private void addStepsAtLoads() {
+        Stream.of(TOTAL_COST, HEAT_RATE)
+                .flatMap(field -> unit.all(field).stream())
+                .filter(entry -> entry.isGiven() && isAtLoad(entry))
+                .sorted(Comparator.comparingInt(entry -> entry.column().number))
+                .forEach(entry -> steps.add(new Step(entry, entry, null)));
+        Entry slope = steps.size() == 1 && steps.get(0).output.column().number == 0
+                ? unit.given(isHeat(steps.get(0).output) ? INCREMENTAL_HEAT_RATE : LINEAR, -1)
+                : null;
+        if (slope != null) {
+            steps.add(new Step(slope, slope, null));
+        } else if (steps.size() == 1
+                && (steps.get(0).output.column().field == HEAT_RATE || unit.entry(BLOCK_PRICE) != null)) {
+            steps.clear();
+        }
+    }
 
-private static boolean isAtLoad(Entry entry) {
-return entry.column().heading.key().equals(Heading.AT_LOAD_KEY);
-}
+    private static boolean isAtLoad(Entry entry) {
+        return entry.column().heading.key().equals(Heading.AT_LOAD_KEY);
+    }
 
-boolean uses(Entry entry) {
-return steps.stream().anyMatch(step -> entry.equals(step.value));
-}
+    boolean uses(Entry entry) {
+        return steps.stream().anyMatch(step -> entry.equals(step.value));
+    }
 
     private void addNumberedSteps() {
         List<Entry> outputs = unit.all(unit.entry(OUTPUT) != null ? OUTPUT : BLOCK_SIZE);
-        if (VALUES.stream().flatMap(field -> unit.all(field).stream()).noneMatch(entry -> entry.column().number >= 0 && !isAtLoad(entry))) {
+        if (VALUES.stream()
+                .flatMap(field -> unit.all(field).stream())
+                .noneMatch(entry -> entry.column().number >= 0 && !isAtLoad(entry))) {
             return;
         }
         for (Entry output : outputs.stream()
@@ -169,11 +177,19 @@ return steps.stream().anyMatch(step -> entry.equals(step.value));
         Entry constant = usesNoLoadCost() ? unit.given(CONSTANT) : null;
         boolean constantIsMoney =
                 constant != null && (constant.column().measure == null || constant.column().measure.heat != 1);
-        Entry atMinimum = isAtLoad(steps.get(0).output) ? null : unit.all(TOTAL_COST).stream().filter(entry -> entry.isGiven() && isAtLoad(entry)).findFirst().orElse(null);
-if (atMinimum != null) {
-findings.fault(atMinimum.column().spot, "The column " + atMinimum.column().label() + " cannot be joined to the blocks beside it. Give a no-load cost in its place, or give the whole curve as points.");
-}
-double noLoad = requireNonNullElse(numbers.optional(constant, unit.subject(CONSTANT)), 0.0)
+        Entry atMinimum = isAtLoad(steps.get(0).output)
+                ? null
+                : unit.all(TOTAL_COST).stream()
+                        .filter(entry -> entry.isGiven() && isAtLoad(entry))
+                        .findFirst()
+                        .orElse(null);
+        if (atMinimum != null) {
+            findings.fault(
+                    atMinimum.column().spot,
+                    "The column " + atMinimum.column().label()
+                            + " cannot be joined to the blocks beside it. Give a no-load cost in its place, or give the whole curve as points.");
+        }
+        double noLoad = requireNonNullElse(numbers.optional(constant, unit.subject(CONSTANT)), 0.0)
                 / (heat != null && constantIsMoney ? price : 1);
         for (int k = 0; k < steps.size(); k++) {
             addStep(k, outputs, points, noLoad, min, priceEntry);
@@ -246,9 +262,16 @@ double noLoad = requireNonNullElse(numbers.optional(constant, unit.subject(CONST
     /** The output at the end of each step. */
     private double[] outputs(@Nullable Double min, @Nullable Double max) {
         double whole = requireNonNullElse(max, Double.NaN);
-if (isAtLoad(steps.get(0).output)) {
-return steps.stream().map(Step::output).mapToDouble(entry -> !isAtLoad(entry) ? whole : entry.column().number == 0 ? requireNonNullElse(min, 0.0) : Numbers.scale(whole, entry.column().number / 100.0)).toArray();
-}
+        if (isAtLoad(steps.get(0).output)) {
+            return steps.stream()
+                    .map(Step::output)
+                    .mapToDouble(entry -> !isAtLoad(entry)
+                            ? whole
+                            : entry.column().number == 0
+                                    ? requireNonNullElse(min, 0.0)
+                                    : Numbers.scale(whole, entry.column().number / 100.0))
+                    .toArray();
+        }
         double[] values = steps.stream()
                 .mapToDouble(step -> numbers.required(step.output, "An output on the curve of " + unit.name, whole))
                 .toArray();

@@ -24,16 +24,23 @@ final class Table {
     final String context;
 
     /** The lines of text among and under the records. */
-final String notes;
+    final String notes;
 
-/** Said only if the table is used. */
+    /** Said only if the table is used. */
     final Map<Spot, String> remarks;
 
     Role role = Role.UNUSED;
     boolean corrected;
 
-    Table(Lines lines, List<Column> columns, int[] records, Area area, String context, String notes, Map<Spot, String> remarks) {
-this.notes = notes;
+    Table(
+            Lines lines,
+            List<Column> columns,
+            int[] records,
+            Area area,
+            String context,
+            String notes,
+            Map<Spot, String> remarks) {
+        this.notes = notes;
         this.lines = lines;
         this.columns = columns;
         this.records = records;

@@ -1,7 +1,5 @@
 package dispatchbook.sheet.read;
 
-import java.util.stream.Stream;
-
 import dispatchbook.sheet.Field;
 import dispatchbook.sheet.Role;
 import dispatchbook.sheet.grid.Cell;
@@ -13,14 +11,16 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Follows a table down from its headers: which lines are records, which are totals or notes, and where it ends. */
 final class TableBody {
     private static final Pattern TOTAL = Pattern.compile(
             "(?i)(grand |sub-? ?|fleet |system |weighted )?(totals?|sums?|σ|average|avg|mean)\\b.*|.* (sub-?)?total:?|fleet|system|overall|all( units)?");
-    private static final Pattern BARE_TOTAL = Pattern.compile("(?i)(grand |sub-? ?|fleet |system |weighted )?(totals?|sums?|σ|average|avg|mean):?");
-private static final Pattern STATISTIC = Pattern.compile("(?i)(peak|max|maximum|min|minimum|energy)\\b.*");
+    private static final Pattern BARE_TOTAL =
+            Pattern.compile("(?i)(grand |sub-? ?|fleet |system |weighted )?(totals?|sums?|σ|average|avg|mean):?");
+    private static final Pattern STATISTIC = Pattern.compile("(?i)(peak|max|maximum|min|minimum|energy)\\b.*");
     private static final Set<Field> LABELS =
             EnumSet.of(Field.DEMAND, Field.PERIOD, Field.DURATION, Field.BASE, Field.FUEL_PRICE);
 
@@ -35,11 +35,11 @@ private static final Pattern STATISTIC = Pattern.compile("(?i)(peak|max|maximum|
     private final Map<Spot, String> remarks = new LinkedHashMap<>();
 
     /** Here a unit may have any name, even "Total" or "Demand", since the product may have written it. */
-private final boolean ownLayout;
+    private final boolean ownLayout;
 
-private final StringBuilder notes = new StringBuilder();
+    private final StringBuilder notes = new StringBuilder();
 
-private int count;
+    private int count;
     private int lastRecord = -1;
     private int lastWidth;
     private double capacitySum;
@@ -53,10 +53,16 @@ private int count;
         to = columns.get(columns.size() - 1).position;
         capacity = columns.stream()
                 .filter(column -> column.field == Field.MAX)
-                .findFirst().orElse(null);
-ownLayout = columns.size() > 2 && Stream.of(Role.UNITS, Role.FUELS, Role.POINTS).anyMatch(role -> lines.grid().name().startsWith(role.label()))
-&& columns.stream().allMatch(column -> column.field == Field.UNDECIDED ? column.header.equals(Field.TOTAL_COST.label()) : column.header.equals(column.field.label()));
-}
+                .findFirst()
+                .orElse(null);
+        ownLayout = columns.size() > 2
+                && Stream.of(Role.UNITS, Role.FUELS, Role.POINTS)
+                        .anyMatch(role -> lines.grid().name().startsWith(role.label()))
+                && columns.stream()
+                        .allMatch(column -> column.field == Field.UNDECIDED
+                                ? column.header.equals(Field.TOTAL_COST.label())
+                                : column.header.equals(column.field.label()));
+    }
 
     Table read() {
         boolean gaps = to - from + 1 > columns.size();
@@ -92,7 +98,9 @@ ownLayout = columns.size() > 2 && Stream.of(Role.UNITS, Role.FUELS, Role.POINTS)
                 columns,
                 records.build().toArray(),
                 lines.area(header.firstLine(), from, last, to),
-                header.context, notes.toString(), remarks);
+                header.context,
+                notes.toString(),
+                remarks);
     }
 
     private void add(int line, int[] filled) {
@@ -116,11 +124,18 @@ ownLayout = columns.size() > 2 && Stream.of(Role.UNITS, Role.FUELS, Role.POINTS)
     private boolean startsAnother(int line, int[] filled, boolean afterGap) {
         Cell first = lines.get(line, filled[0]);
         if (lines.turned() && afterGap && count > 0) {
-            return !lines.hasNumber(line, from, to) || 2 * filled.length <= lastWidth || Arrays.stream(filled).skip(1).anyMatch(at -> finder.heading(lines.get(line, at).text()).isKnown()) || finder.heading(first.text()).field() == Field.PERIOD || finder.heading(first.text()).isStrong();
-}
-if (ownLayout && !afterGap && Lines.isNumeric(columns.get(2).cell(line))) {
-return false;
-}
+            return !lines.hasNumber(line, from, to)
+                    || 2 * filled.length <= lastWidth
+                    || Arrays.stream(filled)
+                            .skip(1)
+                            .anyMatch(at ->
+                                    finder.heading(lines.get(line, at).text()).isKnown())
+                    || finder.heading(first.text()).field() == Field.PERIOD
+                    || finder.heading(first.text()).isStrong();
+        }
+        if (ownLayout && !afterGap && Lines.isNumeric(columns.get(2).cell(line))) {
+            return false;
+        }
         if (!first.isText() || TimeStamps.isTimeLike(first) || count == 0) {
             return false;
         }
@@ -130,8 +145,11 @@ return false;
             return false;
         }
         Heading label = finder.heading(first.text());
-        boolean turnedDemand = afterGap && label.field() == Field.PERIOD && finder.heading(lines.get(line + 1, filled[0]).text()).field() == Field.DEMAND;
-if ((label.isStrong() || turnedDemand) && LABELS.contains(label.field())
+        boolean turnedDemand = afterGap
+                && label.field() == Field.PERIOD
+                && finder.heading(lines.get(line + 1, filled[0]).text()).field() == Field.DEMAND;
+        if ((label.isStrong() || turnedDemand)
+                && LABELS.contains(label.field())
                 && !first.equals(lines.get(lastRecord, filled[0]))
                 && (sparse || afterGap)) {
             return true;
@@ -176,24 +194,32 @@ if ((label.isStrong() || turnedDemand) && LABELS.contains(label.field())
                 && TOTAL.matcher(first.text()).matches();
         if (capacity == null) {
             boolean amongTimes = count > 0 && first.isText() && TimeStamps.isTimeLike(lines.get(lastRecord, filled[0]));
-            return (labelled && (columns.get(0).field != Field.NAME || (!ownLayout && BARE_TOTAL.matcher(first.text()).matches())))
+            return (labelled
+                            && (columns.get(0).field != Field.NAME
+                                    || (!ownLayout
+                                            && BARE_TOTAL.matcher(first.text()).matches())))
                     || (amongTimes && STATISTIC.matcher(first.text()).matches());
         }
-        boolean addsUp = count > 1 && Math.abs(Numeral.valueOf(capacity.cell(line)) - capacitySum) <= 1e-6 * capacitySum;
+        boolean addsUp =
+                count > 1 && Math.abs(Numeral.valueOf(capacity.cell(line)) - capacitySum) <= 1e-6 * capacitySum;
         boolean costless =
                 columns.stream().noneMatch(column -> Roles.isCost(column.field) && !Words.isNothing(column.cell(line)));
         boolean hasCosts = columns.stream().anyMatch(column -> Roles.isCost(column.field));
         boolean unnamed =
                 columns.get(0).field == Field.NAME && columns.get(0).cell(line).isBlank();
         if (!labelled) {
-return addsUp && costless && (unnamed || (hasCosts && !ownLayout));
-}
-boolean hasLimits = Lines.isNumeric(capacity.cell(line)) && filled.length > 2;
-boolean total = addsUp || !hasLimits || (!ownLayout && ((costless && hasCosts) || BARE_TOTAL.matcher(first.text()).matches()));
-if (!total) {
-remark(line, filled, "is named like a total, but was read as a unit. If it is a total, delete it.");
-}
-return total;
+            return addsUp && costless && (unnamed || (hasCosts && !ownLayout));
+        }
+        boolean hasLimits = Lines.isNumeric(capacity.cell(line)) && filled.length > 2;
+        boolean total = addsUp
+                || !hasLimits
+                || (!ownLayout
+                        && ((costless && hasCosts)
+                                || BARE_TOTAL.matcher(first.text()).matches()));
+        if (!total) {
+            remark(line, filled, "is named like a total, but was read as a unit. If it is a total, delete it.");
+        }
+        return total;
     }
 
     /** As in "Demand | 0.85 | GW". */
@@ -217,11 +243,15 @@ return total;
         if (Arrays.stream(filled).allMatch(at -> Words.isNothing(lines.get(line, at))) && columns.size() > 1) {
             return true;
         }
-        if (count > 0 && only.text().startsWith("#") && only.isText() && lines.grid().name().isEmpty() && !lines.get(lastRecord, filled[0]).text().startsWith("#")) {
-remark(line, filled, "starts with #, and was left out as a comment.");
-return true;
-}
-if (filled.length > 1 || !only.isText() || Words.isNothing(only) || Lines.isNumeric(only)) {
+        if (count > 0
+                && only.text().startsWith("#")
+                && only.isText()
+                && lines.grid().name().isEmpty()
+                && !lines.get(lastRecord, filled[0]).text().startsWith("#")) {
+            remark(line, filled, "starts with #, and was left out as a comment.");
+            return true;
+        }
+        if (filled.length > 1 || !only.isText() || Words.isNothing(only) || Lines.isNumeric(only)) {
             return false;
         }
         boolean prose = only.text().split(" ").length > 3 || only.text().matches("(?is)(#|\\*|note|source).*");
@@ -233,7 +263,7 @@ if (filled.length > 1 || !only.isText() || Words.isNothing(only) || Lines.isNume
             return false;
         }
         notes.append(notes.length() < 2000 ? " | " + Words.plain(only.text()) : "");
-if (!prose && !afterGap) {
+        if (!prose && !afterGap) {
             remark(line, filled, "holds only " + Words.quoted(only.text()) + ", so it was read as a note.");
         }
         return true;
@@ -244,6 +274,4 @@ if (!prose && !afterGap) {
             remarks.put(lines.spot(line, filled[0]), lines.name(line) + " " + text);
         }
     }
-
-    
 }

@@ -62,7 +62,9 @@ final class TableFinder {
                 || !grid.get(row, column + 1).isText();
         HeaderBlock down = known && atLeftEdge ? HeaderBlock.at(new Lines(grid, true), column, row, this) : null;
         HeaderBlock header = across == null || (down != null && down.score() > across.score()) ? down : across;
-        if (header == null || (known ? header.score() < 1
+        if (header == null
+                || (known
+                        ? header.score() < 1
                         : header.columns.size() < 2 && !header.context.matches(".*(demand|load).*"))) {
             return;
         }

@@ -1,7 +1,5 @@
 package dispatchbook.sheet.read;
 
-import java.util.stream.Stream;
-
 import dispatchbook.model.Figures;
 import dispatchbook.sheet.Field;
 import dispatchbook.sheet.grid.Cell;
@@ -15,6 +13,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the length of a period from the times beside the demand. */
@@ -23,8 +22,9 @@ final class TimeStamps {
     private static final Pattern STAMP = Pattern.compile(
             "(?:[a-z]{3,9},? (?=\\d{1,4}[-/. ]\\w+[-/. ]))?(?:(\\d{1,4}|[a-z]{3,9})[-/. ](\\d{1,2}|[a-z]{3,9})(?:[-/.]|,? )(\\d{1,4}),?)?[ t]?"
                     + "(?:(\\d{1,2})(?::(\\d\\d)(?::(\\d\\d)(?:\\.\\d+)?)?|(?= ?[ap]m))(?: ?([ap])m)?)? ?(?:z|utc|[a-z]{2,3}t|(?<=[\\dm]) ?([-+])(\\d\\d?):?(\\d\\d)?)?");
-    private static final Pattern SPAN = Pattern.compile("(.*?\\d:\\d\\d)(?:(?: ?- ?| to )\\d{1,2}:\\d\\d|(?: - | to ).*\\d:\\d\\d.*)");
-private static final Pattern HOUR_RANGE = Pattern.compile("(\\d{1,2}) ?(?:-|to) ?(\\d{1,2}) ?h?");
+    private static final Pattern SPAN =
+            Pattern.compile("(.*?\\d:\\d\\d)(?:(?: ?- ?| to )\\d{1,2}:\\d\\d|(?: - | to ).*\\d:\\d\\d.*)");
+    private static final Pattern HOUR_RANGE = Pattern.compile("(\\d{1,2}) ?(?:-|to) ?(\\d{1,2}) ?h?");
     private static final double SECOND = 1 / 3600.0;
 
     private final Table table;
@@ -73,37 +73,53 @@ private static final Pattern HOUR_RANGE = Pattern.compile("(\\d{1,2}) ?(?:-|to) 
                     "The dates in " + stamped.get(0).label()
                             + " repeat without a time, so they do not set the length of a period.");
         }
-        Double hours = counter == null ? null : HOUR_RANGE.matcher(Words.plain(counter.cell(lines[0]).text())).matches() ? fromRanges(counter) : fromCounter(counter, times.size() > 1);
-if (hours == null && stamped.isEmpty() && (counter == null || table.all(Field.PERIOD).size() > 1 || !countsPeriods(counter))) {
-findings.warn(times.get(0).spot, "The column " + times.get(0).label() + " does not tell how long a period is. Unless \"" + Field.DURATION.label() + "\" is given, each is one hour.");
-}
-return hours;
+        Double hours = counter == null
+                ? null
+                : HOUR_RANGE.matcher(Words.plain(counter.cell(lines[0]).text())).matches()
+                        ? fromRanges(counter)
+                        : fromCounter(counter, times.size() > 1);
+        if (hours == null
+                && stamped.isEmpty()
+                && (counter == null || table.all(Field.PERIOD).size() > 1 || !countsPeriods(counter))) {
+            findings.warn(
+                    times.get(0).spot,
+                    "The column " + times.get(0).label() + " does not tell how long a period is. Unless \""
+                            + Field.DURATION.label() + "\" is given, each is one hour.");
+        }
+        return hours;
     }
 
     private boolean countsPeriods(Column column) {
-double first = Numeral.valueOf(column.cell(lines[0]));
-return Double.isNaN(first) ? column.cell(lines[0]).shown().matches("|(?i)(h|he|hour|t|p|period) ?0*[01]") : (first < 10_000 && Numeral.valueOf(column.cell(lines[1])) == first + 1) || table.has(Field.DURATION);
-}
+        double first = Numeral.valueOf(column.cell(lines[0]));
+        return Double.isNaN(first)
+                ? column.cell(lines[0]).shown().matches("|(?i)(h|he|hour|t|p|period) ?0*[01]")
+                : (first < 10_000 && Numeral.valueOf(column.cell(lines[1])) == first + 1) || table.has(Field.DURATION);
+    }
 
-/** "0-6", "6-12" and so on. */
-private @Nullable Double fromRanges(Column column) {
-Double length = null;
-for (int line : lines) {
-Matcher range = HOUR_RANGE.matcher(Words.plain(column.cell(line).text()));
-double own = range.matches() ? Math.floorMod(part(range, 2) - part(range, 1) - 1, 24) + 1 : Double.NaN;
-if (length != null && own != length) {
-findings.fault(column.entry(line).spot(), "This period is not " + Figures.plain(length) + " h long, as the first is. Periods must be equally long: give a row to each hour.");
-return null;
-}
-length = own;
-}
-if (length != null && length != 1) {
-findings.warn(column.spot, "By the hours in " + column.label() + ", each period is " + Figures.plain(length) + " h long.");
-}
-return length;
-}
+    /** "0-6", "6-12" and so on. */
+    private @Nullable Double fromRanges(Column column) {
+        Double length = null;
+        for (int line : lines) {
+            Matcher range = HOUR_RANGE.matcher(Words.plain(column.cell(line).text()));
+            double own = range.matches() ? Math.floorMod(part(range, 2) - part(range, 1) - 1, 24) + 1 : Double.NaN;
+            if (length != null && own != length) {
+                findings.fault(
+                        column.entry(line).spot(),
+                        "This period is not " + Figures.plain(length)
+                                + " h long, as the first is. Periods must be equally long: give a row to each hour.");
+                return null;
+            }
+            length = own;
+        }
+        if (length != null && length != 1) {
+            findings.warn(
+                    column.spot,
+                    "By the hours in " + column.label() + ", each period is " + Figures.plain(length) + " h long.");
+        }
+        return length;
+    }
 
-static boolean isStamp(Cell cell) {
+    static boolean isStamp(Cell cell) {
         return cell.kind() == Cell.Kind.DATE || (cell.isText() && !Lines.isNumeric(cell) && isTimeLike(cell));
     }
 
@@ -152,21 +168,22 @@ static boolean isStamp(Cell cell) {
     }
 
     /** Whether two tables put a period at different times. Labels of different kinds say nothing. */
-static boolean disagree(Cell one, Cell other) {
-if (isStamp(one) != isStamp(other) || !isTimeLike(one) || !isTimeLike(other) || one.equals(other)) {
-return false;
-}
-if (!isStamp(one)) {
-return Numeral.valueOf(one) != Numeral.valueOf(other);
-}
-return Stream.of(true, false).noneMatch(dayFirst -> {
-double first = hours(one, dayFirst, false);
-double second = hours(other, dayFirst, false);
-return Math.abs(Math.min(first, second) <= 24 ? Math.IEEEremainder(first - second, 24) : first - second) < 2 * SECOND;
-});
-}
+    static boolean disagree(Cell one, Cell other) {
+        if (isStamp(one) != isStamp(other) || !isTimeLike(one) || !isTimeLike(other) || one.equals(other)) {
+            return false;
+        }
+        if (!isStamp(one)) {
+            return Numeral.valueOf(one) != Numeral.valueOf(other);
+        }
+        return Stream.of(true, false).noneMatch(dayFirst -> {
+            double first = hours(one, dayFirst, false);
+            double second = hours(other, dayFirst, false);
+            return Math.abs(Math.min(first, second) <= 24 ? Math.IEEEremainder(first - second, 24) : first - second)
+                    < 2 * SECOND;
+        });
+    }
 
-/** Times of day start again at midnight. */
+    /** Times of day start again at midnight. */
     private static double step(double[] moments, int to) {
         double step = moments[to] - moments[to - 1];
         return step < 0 && Math.abs(moments[to - 1]) <= 24 && moments[to] >= 0 ? step + 24 : step;
@@ -195,7 +212,8 @@ return Math.abs(Math.min(first, second) <= 24 ? Math.IEEEremainder(first - secon
     /** Hours that advance by other than 1 set the length, and so does a count that starts again each day. */
     private @Nullable Double fromCounter(Column column, boolean besideDates) {
         double[] counts = Arrays.stream(lines)
-                .mapToDouble(line -> Numeral.valueOf(column.cell(line))).toArray();
+                .mapToDouble(line -> Numeral.valueOf(column.cell(line)))
+                .toArray();
         double step = counts[1] - counts[0];
         int restart = IntStream.range(1, counts.length)
                 .filter(k -> counts[k] < counts[k - 1])
@@ -242,7 +260,7 @@ return Math.abs(Math.min(first, second) <= 24 ? Math.IEEEremainder(first - secon
                 ? ""
                 : Words.plain(cell.text());
         text = text.replaceFirst("^(\\d\\d?)h(\\d\\d)$", "$1:$2");
-Matcher span = SPAN.matcher(text);
+        Matcher span = SPAN.matcher(text);
         boolean isSpan = span.matches() && !text.matches(".*\\d{4}.*:\\d\\d:\\d\\d-.*");
         Matcher stamp = STAMP.matcher(isSpan ? span.group(1) : text);
         if (!stamp.matches() || (stamp.group(1) == null && stamp.group(4) == null)) {

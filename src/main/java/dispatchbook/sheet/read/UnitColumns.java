@@ -1,12 +1,11 @@
 package dispatchbook.sheet.read;
 
-import java.util.Arrays;
-
 import static dispatchbook.sheet.Field.*;
 
 import dispatchbook.model.StudyRules;
 import dispatchbook.sheet.Field;
 import dispatchbook.sheet.Role;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.HashMap;
@@ -46,7 +45,7 @@ final class UnitColumns {
         }
         table.columns.stream().filter(column -> !isUseful(column)).forEach(column -> column.settle(UNUSED));
         StatedUnits.apply(table, findings);
-queryBlankTicks();
+        queryBlankTicks();
         numberRepeatedColumns();
         reportTwins();
     }
@@ -55,9 +54,9 @@ queryBlankTicks();
     private void chooseName() {
         List<Column> candidates = table.all(NAME);
         if (table.role == Role.FUEL_PRICES) {
-return;
-}
-if (candidates.isEmpty()) {
+            return;
+        }
+        if (candidates.isEmpty()) {
             table.columns.stream()
                     .limit(2)
                     .filter(column -> (column.field == UNUSED || column.field == FUEL || column.field == REGION)
@@ -101,7 +100,10 @@ if (candidates.isEmpty()) {
     }
 
     private void settleByValues(Column column) {
-        boolean costs = column.field == UNDECIDED || column.field == TOTAL_COST || column.field == UNUSED || column.field == LINEAR;
+        boolean costs = column.field == UNDECIDED
+                || column.field == TOTAL_COST
+                || column.field == UNUSED
+                || column.field == LINEAR;
         if (costs && column.cells().anyMatch(Equation::looksLikeOne)) {
             column.settle(EQUATION);
         } else if (column.field == REGION
@@ -112,9 +114,12 @@ if (candidates.isEmpty()) {
         } else if (column.field == AVAILABLE
                 && column.measure == null
                 && column.cells().allMatch(Statuses::isOne)) {
-column.settle(STATUS);
-} else if (column.field == BLOCK_SIZE && column.heading.key().equals("size") && table.role == Role.UNITS && !table.has(MAX)) {
-column.settle(MAX);
+            column.settle(STATUS);
+        } else if (column.field == BLOCK_SIZE
+                && column.heading.key().equals("size")
+                && table.role == Role.UNITS
+                && !table.has(MAX)) {
+            column.settle(MAX);
         } else if (column.field == STATUS
                 && column.heading.key().equals("state")
                 && !column.cells().allMatch(Statuses::isOne)) {
@@ -185,13 +190,19 @@ column.settle(MAX);
     }
 
     /** Under "Status" a blank is on. In a column of ticks it more likely means no. */
-private void queryBlankTicks() {
-for (Column column : table.all(STATUS)) {
-boolean ticks = !column.header.equals(STATUS.label()) && !column.isEmpty() && column.cells().allMatch(cell -> Boolean.TRUE.equals(Statuses.yesOrNo(cell)));
-Arrays.stream(table.records).mapToObj(column::entry).filter(entry -> ticks && !entry.isGiven() && table.role == Role.UNITS)
-.forEach(entry -> findings.fault(entry.spot(), "This cell is blank where the others say yes, which could mean either. Enter yes or no."));
-}
-}
+    private void queryBlankTicks() {
+        for (Column column : table.all(STATUS)) {
+            boolean ticks = !column.header.equals(STATUS.label())
+                    && !column.isEmpty()
+                    && column.cells().allMatch(cell -> Boolean.TRUE.equals(Statuses.yesOrNo(cell)));
+            Arrays.stream(table.records)
+                    .mapToObj(column::entry)
+                    .filter(entry -> ticks && !entry.isGiven() && table.role == Role.UNITS)
+                    .forEach(entry -> findings.fault(
+                            entry.spot(),
+                            "This cell is blank where the others say yes, which could mean either. Enter yes or no."));
+        }
+    }
 
     /** Repeated headers such as "MW, Price, MW, Price" count from left to right. */
     private void numberRepeatedColumns() {

@@ -69,7 +69,9 @@ final class Vocabulary {
                     INCREMENTAL_HEAT_RATE,
                     "(incremental|incr|inc|marginal)(heatrate|hr)|(heatrate|hr)(incremental|incr|inc)|ihr"),
             spelt(EFFICIENCY, "(thermal|net)?efficiency|eff"),
-            spelt(BLOCK_SIZE, "(block|band|step|segment|tranche)(size|width|quantity|mw|capacity)|quantity|qty|volume|size"),
+            spelt(
+                    BLOCK_SIZE,
+                    "(block|band|step|segment|tranche)(size|width|quantity|mw|capacity)|quantity|qty|volume|size"),
             spelt(BLOCK_PRICE, "(block|band|step|segment|tranche)(price|cost)"),
             spelt(
                     EQUATION,
@@ -99,7 +101,7 @@ final class Vocabulary {
             spelt(BLOCK_SIZE, "block|band|step|segment|tranche"),
             spelt(BLOCK_PRICE, "price(band)?|(marginal|incremental)(cost|price)|bid|offer"),
             spelt(TOTAL_COST, "cost"),
-spelt(HEAT_RATE, "hr"),
+            spelt(HEAT_RATE, "hr"),
             spelt(OUTPUT, "load|pointmw|pointoutput"),
             spelt(ZONES, "zone"));
 

@@ -85,6 +85,13 @@ final class NativeChart {
             bars.setGapWidth(rows.size() > 60 ? 0 : 40);
         }
         plan.series().forEach(series -> add(series, data));
+        if (plan.kind() != Chart.Kind.COLUMNS) {
+            chart.getCTChart()
+                    .getPlotArea()
+                    .getCatAxArray(0)
+                    .addNewTickLblSkip()
+                    .setVal(1 + rows.size() / (plan.kind() == Chart.Kind.LINES ? 10 : 25));
+        }
         resize(chart.getCTChart().getTitle(), 1200);
         resize(chart.getCTChart().getPlotArea().getCatAxArray(0).getTitle(), 1000);
         resize(chart.getCTChart().getPlotArea().getValAxArray(0).getTitle(), 1000);

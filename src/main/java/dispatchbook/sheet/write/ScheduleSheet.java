@@ -159,14 +159,17 @@ final class ScheduleSheet {
     }
 
     private void block(Rows rows, String title, BiFunction<PeriodDispatch, Integer, Value> cell) {
-        rows.skip(1).add(Value.of(title, Style.SECTION)).add(header(List.of("Period")));
+        rows.skip(1)
+                .add(Value.of(title, Style.SECTION))
+                .add(header(IntStream.range(0, FIRST_UNIT)
+                        .mapToObj(column -> column == 0 ? LEADING.get(0) : "")
+                        .toList()));
+        // Each unit keeps its column, so that the frozen header stays true.
         rows.add(
                 study.periods(),
-                t -> IntStream.rangeClosed(0, units)
-                        .mapToObj(column -> column == 0
-                                ? Value.of(t + 1.0, Style.WHOLE)
-                                : cell.apply(result.periods().get(t), column - 1))
-                        .toList());
+                t -> besideUnits(
+                        Value.of(t + 1.0, Style.WHOLE),
+                        i -> cell.apply(result.periods().get(t), i)));
     }
 
     private Chart chart(Area place) {

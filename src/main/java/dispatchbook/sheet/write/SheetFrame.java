@@ -27,7 +27,9 @@ import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 /** Everything of a sheet but its rows: styles, widths, frozen panes, print set-up, validation and charts. */
 final class SheetFrame {
     /** The characters that fit across a landscape page and can still be read. */
-    private static final int PAGE_WIDTH = 240;
+    private static final int PAGE_WIDTH = 290;
+
+    private static final int PORTRAIT_WIDTH = 165;
 
     private SheetFrame() {}
 
@@ -67,7 +69,8 @@ final class SheetFrame {
             sheet.createFreezePane(plan.frozenColumns(), plan.frozenRows());
             sheet.setRepeatingRows(new CellRangeAddress(plan.frozenRows() - 1, plan.frozenRows() - 1, -1, -1));
         }
-        int pages = 1 + plan.widths().stream().mapToInt(Integer::intValue).sum() / PAGE_WIDTH;
+        int width = plan.widths().stream().mapToInt(Integer::intValue).sum();
+        int pages = 1 + width / PAGE_WIDTH;
         if (pages > 1 && plan.frozenColumns() > 0) {
             sheet.setRepeatingColumns(new CellRangeAddress(-1, -1, 0, 0));
         }
@@ -75,10 +78,16 @@ final class SheetFrame {
                 !Grid.RESULT_MARK.equals(plan.content(1, 0)) && plan.widths().size() != 1);
         sheet.setFitToPage(true);
         PrintSetup print = sheet.getPrintSetup();
-        print.setLandscape(plan.widths().size() > 2);
+        print.setLandscape(width > PORTRAIT_WIDTH);
         print.setPaperSize(PrintSetup.A4_PAPERSIZE);
         print.setFitWidth((short) pages);
-        print.setFitHeight((short) (plan.charts().isEmpty() || plan.rowCount() > 30 ? 0 : 1));
+        boolean onePage = !plan.charts().isEmpty() && plan.rowCount() <= 55;
+        print.setFitHeight((short) (onePage ? 1 : 0));
+        // A chart under a long table starts a page, so that it is not cut in two.
+        plan.charts().stream()
+                .map(Chart::place)
+                .filter(place -> !onePage && place.left() == 0)
+                .forEach(place -> sheet.setRowBreak(place.top() - 1));
         sheet.setMargin(PageMargin.LEFT, 0.5);
         sheet.setMargin(PageMargin.RIGHT, 0.5);
         sheet.getFooter().setLeft("&A");

@@ -1,8 +1,5 @@
 package dispatchbook.sheet.write;
 
-import org.apache.poi.xssf.usermodel.XSSFDrawing;
-import org.apache.poi.xssf.usermodel.XSSFSheet;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
@@ -27,6 +24,8 @@ import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.apache.poi.ooxml.POIXMLDocumentPart;
+import org.apache.poi.xssf.usermodel.XSSFDrawing;
+import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.apache.poi.xssf.usermodel.XSSFWorkbookType;
 import org.jspecify.annotations.Nullable;
@@ -74,25 +73,30 @@ public final class WorkbookWriter {
                 return Optional.empty();
             }
             XSSFWorkbook workbook = PoiCells.open(withoutRows(archive));
-            withoutSheets.stream().filter(name -> workbook.getSheet(name) != null).forEach(name -> remove(workbook, workbook.getSheet(name)));
-if (!keepMacros && workbook.getWorkbookType() == XSSFWorkbookType.XLSM) {
-dropMacros(workbook);
-}
-// Until it is saved, POI keeps a removed part's relations, and a new part of that name would inherit them.
-return Optional.of(new WorkbookWriter(withoutSheets.isEmpty() ? workbook : PoiCells.open(saved(workbook)), archive));
+            withoutSheets.stream()
+                    .filter(name -> workbook.getSheet(name) != null)
+                    .forEach(name -> remove(workbook, workbook.getSheet(name)));
+            if (!keepMacros && workbook.getWorkbookType() == XSSFWorkbookType.XLSM) {
+                dropMacros(workbook);
+            }
+            // Until it is saved, POI keeps a removed part's relations, and a new part of that name would inherit them.
+            return Optional.of(
+                    new WorkbookWriter(withoutSheets.isEmpty() ? workbook : PoiCells.open(saved(workbook)), archive));
         } catch (IOException | RuntimeException unreadable) {
             return Optional.empty();
         }
     }
 
     /** POI would leave the sheet's charts in the file, with their figures. */
-private static void remove(XSSFWorkbook workbook, XSSFSheet sheet) {
-sheet.getRelations().stream().filter(XSSFDrawing.class::isInstance).flatMap(drawing -> ((XSSFDrawing) drawing).getCharts().stream())
-.forEach(chart -> workbook.getPackage().removePart(chart.getPackagePart()));
-workbook.removeSheetAt(workbook.getSheetIndex(sheet));
-}
+    private static void remove(XSSFWorkbook workbook, XSSFSheet sheet) {
+        sheet.getRelations().stream()
+                .filter(XSSFDrawing.class::isInstance)
+                .flatMap(drawing -> ((XSSFDrawing) drawing).getCharts().stream())
+                .forEach(chart -> workbook.getPackage().removePart(chart.getPackagePart()));
+        workbook.removeSheetAt(workbook.getSheetIndex(sheet));
+    }
 
-private static void dropMacros(XSSFWorkbook workbook) {
+    private static void dropMacros(XSSFWorkbook workbook) {
         workbook.setWorkbookType(XSSFWorkbookType.XLSX);
         for (POIXMLDocumentPart.RelationPart relation : workbook.getRelationParts()) {
             if (relation.getRelationship().getRelationshipType().endsWith("/vbaProject")) {
@@ -182,14 +186,14 @@ private static void dropMacros(XSSFWorkbook workbook) {
     }
 
     private static byte[] saved(XSSFWorkbook workbook) throws IOException {
-ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-try (workbook) {
-workbook.write(bytes);
-}
-return bytes.toByteArray();
-}
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (workbook) {
+            workbook.write(bytes);
+        }
+        return bytes.toByteArray();
+    }
 
-private void fill(String frame, SheetPlan plan, OutputStream zip) throws IOException {
+    private void fill(String frame, SheetPlan plan, OutputStream zip) throws IOException {
         String[] halves = frame.replaceFirst("<dimension [^>]*/>", "").split("<sheetData/>", 2);
         Writer out = new BufferedWriter(new OutputStreamWriter(zip, UTF_8), 1 << 16);
         out.append(halves[0]).append("<sheetData>");

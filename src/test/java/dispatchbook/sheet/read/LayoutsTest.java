@@ -1,19 +1,20 @@
 package dispatchbook.sheet.read;
 
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.List;
-import java.util.stream.Stream;
-import dispatchbook.sheet.grid.Book;
-import java.util.stream.Collectors;
-import dispatchbook.model.Problem;
-import dispatchbook.model.Overrides;
-import org.junit.jupiter.params.provider.MethodSource;
-import dispatchbook.sheet.grid.Cell;
-import dispatchbook.support.Cases;
-import dispatchbook.sheet.grid.Grid;
-import java.util.regex.Pattern;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import dispatchbook.model.Overrides;
+import dispatchbook.model.Problem;
+import dispatchbook.sheet.grid.Book;
+import dispatchbook.sheet.grid.Cell;
+import dispatchbook.sheet.grid.Grid;
+import dispatchbook.support.Cases;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** The samples are in layouts-read.txt and layouts-refused.txt. */
 public class LayoutsTest {
@@ -30,7 +31,12 @@ public class LayoutsTest {
                 }
                 String[] cells = line.split("\\|", -1);
                 for (int column = 0; column < cells.length; column++) {
-                    grid.put(row, column, cells[column].matches("-?\\d+(\\.\\d+)?") ? Cell.of(Double.parseDouble(cells[column])) : Cell.of(cells[column].replace('¦', '|')));
+                    grid.put(
+                            row,
+                            column,
+                            cells[column].matches("-?\\d+(\\.\\d+)?")
+                                    ? Cell.of(Double.parseDouble(cells[column]))
+                                    : Cell.of(cells[column].replace('¦', '|')));
                 }
                 row++;
             }
@@ -44,10 +50,22 @@ public class LayoutsTest {
     }
 
     private static Stream<Sample> samples(String file) {
-        return Pattern.compile("(?m)^## ").splitAsStream(new String(Cases.bytes(file), UTF_8)).skip(1).map(block -> {
-            List<String> lines = block.strip().lines().toList();
-            return new Sample(lines.get(0), lines.stream().skip(1).filter(line -> !line.startsWith("=> ")).toList(), lines.stream().filter(line -> line.startsWith("=> ")).map(line -> line.substring(3)).toList());
-        });
+        return Pattern.compile("(?m)^## ")
+                .splitAsStream(new String(Cases.bytes(file), UTF_8))
+                .skip(1)
+                .map(block -> {
+                    List<String> lines = block.strip().lines().toList();
+                    return new Sample(
+                            lines.get(0),
+                            lines.stream()
+                                    .skip(1)
+                                    .filter(line -> !line.startsWith("=> "))
+                                    .toList(),
+                            lines.stream()
+                                    .filter(line -> line.startsWith("=> "))
+                                    .map(line -> line.substring(3))
+                                    .toList());
+                });
     }
 
     public static Stream<Sample> read() {
@@ -59,15 +77,22 @@ public class LayoutsTest {
     }
 
     private static String said(List<Problem> problems) {
-        return problems.stream().map(problem -> problem.cell() + " " + problem.message()).collect(Collectors.joining("\n"));
+        return problems.stream()
+                .map(problem -> problem.cell() + " " + problem.message())
+                .collect(Collectors.joining("\n"));
     }
 
     @ParameterizedTest
     @MethodSource("read")
     void readsAs(Sample sample) {
         Reading reading = SheetReader.read(sample.book(), Corrections.NONE, Overrides.NONE);
-        assertThat(reading.studyOrThrow()).usingRecursiveComparison().withEqualsForType((a, b) -> Math.abs(a - b) <= 1e-9 * Math.abs(b), Double.class).isEqualTo(Cases.parse(sample.expected.get(0)));
-        sample.expected.stream().skip(1).forEach(warning -> assertThat(said(reading.warnings())).containsPattern(warning));
+        assertThat(reading.studyOrThrow())
+                .usingRecursiveComparison()
+                .withEqualsForType((a, b) -> Math.abs(a - b) <= 1e-9 * Math.abs(b), Double.class)
+                .isEqualTo(Cases.parse(sample.expected.get(0)));
+        sample.expected.stream()
+                .skip(1)
+                .forEach(warning -> assertThat(said(reading.warnings())).containsPattern(warning));
     }
 
     @ParameterizedTest
