@@ -25,9 +25,9 @@ final class Access {
     private static final String PAGE_POLICY =
             OWN + "script-src 'self'; style-src 'self'; connect-src 'self'; frame-ancestors 'none'";
 
-    /** office.js loads its parts from its own host, and Microsoft Ajax on the web. */
+    /** office.js loads its parts from its own host. On the web it also loads Microsoft Ajax, and sets inline styles. */
     private static final String PANE_POLICY = OWN
-            + "script-src 'self' https://appsforoffice.microsoft.com https://ajax.aspnetcdn.com; style-src 'self'; connect-src 'self' https://appsforoffice.microsoft.com; "
+            + "script-src 'self' https://appsforoffice.microsoft.com https://ajax.aspnetcdn.com; style-src 'self' 'unsafe-inline'; connect-src 'self' https://appsforoffice.microsoft.com; "
             + "frame-ancestors https://*.officeapps.live.com https://*.office.com https://*.office365.com https://*.sharepoint.com https://*.cloud.microsoft https://onedrive.live.com https://*.microsoft365.com";
 
     private static final SecureRandom RANDOM = new SecureRandom();

@@ -29,7 +29,7 @@ final class SheetFrame {
     /** The characters that fit across a landscape page and can still be read. */
     private static final int PAGE_WIDTH = 290;
 
-    private static final int PORTRAIT_WIDTH = 165;
+    private static final int PORTRAIT_WIDTH = 175;
 
     private SheetFrame() {}
 

@@ -6,7 +6,8 @@ package dispatchbook.solver.taguchi;
  * 10,000 units has 1.7 billion entries.
  */
 final class OrthogonalArray {
-    private static final byte[] MOD_3 = {0, 1, 2, 0, 1};
+    /** The remainders of 4, 3, 2, 1 and 0, two bits each. */
+private static final int MOD_3 = 0b01_00_10_01_00;
 
     private final int rows;
     private final int columns;
@@ -54,7 +55,7 @@ final class OrthogonalArray {
         byte[] second = trailing[row % trailing.length];
         for (int i = 0; i < slots.length; i++) {
             int column = columnOf[i];
-            slots[i] = 3 * i + MOD_3[first[column] + second[column]];
+            slots[i] = 3 * i + ((MOD_3 >> (2 * (first[column] + second[column]))) & 3);
         }
     }
 

@@ -27,6 +27,9 @@ final class Run {
     private final double[] testCosts;
     private final double[] levelSums;
 
+/** Each test's levels in this cycle, where the array is small enough to keep. */
+private final int[][] keptSlots;
+
     double @Nullable [] best;
     double bestCost = Double.POSITIVE_INFINITY;
     double[] cycleCosts = new double[0];
@@ -45,8 +48,9 @@ final class Run {
         }
 
         double test(int row, boolean persist) {
-            array.slots(row, columnOf, slots);
-            return scaling.meetDemand(factors.levels, slots, persist)
+            int[] chosen = keptSlots.length == 0 ? slots : keptSlots[row];
+array.slots(row, columnOf, chosen);
+return scaling.meetDemand(factors.levels, chosen, persist)
                     ? costs.of(scaling.output)
                     : Double.POSITIVE_INFINITY;
         }
@@ -65,6 +69,7 @@ final class Run {
         columnOf = new int[units];
         testCosts = new double[array.rows()];
         levelSums = new double[3 * units];
+keptSlots = new int[(long) array.rows() * units < PARALLEL_CYCLE ? array.rows() : 0][units];
         columnOrder = new int[array.columns()];
         Arrays.setAll(columnOrder, column -> column);
         int one = random.nextInt(array.columns());
@@ -143,8 +148,10 @@ final class Run {
                 return false;
             }
             double cost = Math.min(testCosts[row], penalty);
-            array.slots(row, columnOf, slots);
-            for (int slot : slots) {
+            if (keptSlots.length == 0) {
+array.slots(row, columnOf, slots);
+}
+for (int slot : keptSlots.length == 0 ? slots : keptSlots[row]) {
                 levelSums[slot] += cost;
             }
         }

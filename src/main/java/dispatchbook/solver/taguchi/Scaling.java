@@ -77,18 +77,16 @@ final class Scaling {
         double below = 0;
         double above = Double.POSITIVE_INFINITY;
         for (int pass = 0; pass < MOST_PASSES; pass++) {
-            double supply = 0;
-            double freeWeight = 0;
-            for (int i = 0; i < weight.length; i++) {
-                double wanted = origin[i] + scale * weight[i];
-                double held = Math.min(high[i], Math.max(low[i], wanted));
-                output[i] = held;
-                supply += held;
-                // Without a branch, which the processor could not predict: all ones if the unit is free, else 0.
-                long differs = Double.doubleToRawLongBits(held - wanted);
-                long free = ~((differs | -differs) >> 63);
-                freeWeight += Double.longBitsToDouble(Double.doubleToRawLongBits(weight[i]) & free);
-            }
+            saturate(scale);
+double supply = 0;
+double freeWeight = 0;
+for (int i = 0; i < weight.length; i++) {
+supply += output[i];
+// Without a branch, which the processor could not predict: all ones if the unit is free, else 0.
+long differs = Double.doubleToRawLongBits(output[i] - (origin[i] + scale * weight[i]));
+long free = ~((differs | -differs) >> 63);
+freeWeight += Double.longBitsToDouble(Double.doubleToRawLongBits(weight[i]) & free);
+}
             if (network.hasLosses()) {
                 supply = network.delivered(output);
                 freeWeight = deliveredFreeWeight(scale);
@@ -110,7 +108,14 @@ final class Scaling {
         return Double.NaN;
     }
 
-    private double deliveredFreeWeight(double scale) {
+    /** A loop with no sum in it, which the compiler can vectorise. */
+private void saturate(double scale) {
+for (int i = 0; i < weight.length; i++) {
+output[i] = Math.min(high[i], Math.max(low[i], origin[i] + scale * weight[i]));
+}
+}
+
+private double deliveredFreeWeight(double scale) {
         double sum = 0;
         for (int i = 0; i < weight.length; i++) {
             sum += output[i] == origin[i] + scale * weight[i] ? weight[i] * network.yieldOf(i, output) : 0;

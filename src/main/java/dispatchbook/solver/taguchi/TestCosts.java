@@ -58,10 +58,13 @@ final class TestCosts {
             double arches = (output[i] - start[i]) * archesPerMegawatt[i];
             ripple[i] = Math.abs(arches - Math.rint(arches));
         }
-        double cost = 0;
+        for (int i = 0; i < ripple.length; i++) {
+ripple[i] = sine(ripple[i]);
+}
+double cost = 0;
         for (int i = 0; i < ripple.length; i++) {
             double p = output[i];
-            cost += constant[i] + p * (linear[i] + p * (quadratic[i] + p * cubic[i])) + amplitude[i] * sine(ripple[i]);
+            cost += constant[i] + p * (linear[i] + p * (quadratic[i] + p * cubic[i])) + amplitude[i] * ripple[i];
         }
         for (int i : others) {
             cost += domains[i].cost(output[i]);
