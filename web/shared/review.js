@@ -59,12 +59,24 @@ export class Review {
           "fault",
           this.goTo ? { goTo: this.goTo } : { mend: (problem) => this.#cellInput(problem, reading) },
         ),
-        problemList(reading.warnings, "warning", { goTo: this.goTo }),
+        this.#warnings(reading),
         reading.tables.length > 0 && this.#demandInput(),
         ...reading.tables.map((table) => this.#table(table, reading)),
         corrected && el("button", { type: "button", className: "quiet", onclick: clear }, "Clear my corrections"),
       ),
     );
+  }
+
+  /**
+   * Many warnings are folded away while there are faults, which come first.
+   * @param {Reading} reading
+   */
+  #warnings({ warnings, problems }) {
+    const list = problemList(warnings, "warning", { goTo: this.goTo });
+    const folded = problems.length > 0 && warnings.length > 2;
+    return folded
+      ? el("details", {}, el("summary", {}, `${warnings.length} notes on guesses and on what was left out`), list)
+      : list;
   }
 
   #demandInput() {

@@ -61,6 +61,12 @@ function line(label, index, data) {
 }
 
 /**
+ * @param {Dataset} dataset
+ * @param {number} index
+ */
+const xOf = ({ data }, index) => /** @type {{x: number} | undefined} */ (data.at(index))?.x;
+
+/**
  * @param {Dataset[]} datasets
  * @param {string} across
  * @param {string} up
@@ -76,7 +82,9 @@ function lines(datasets, across, up, stacked = false) {
       scales: {
         x: {
           type: "linear",
-          bounds: "data",
+          ...(stacked
+            ? { bounds: "data" }
+            : { min: datasets[0] && xOf(datasets[0], 0), max: datasets[0] && xOf(datasets[0], -1) }),
           stacked,
           title: { display: true, text: across },
           grid: { display: false },

@@ -27,10 +27,7 @@ public enum Example {
             "Sinha, Chakrabarti and Chattopadhyay 2003; example 2 of Liu and Cai 2005"),
     SEVERAL_FUELS("10-units-fuels", "10 units, several fuels", "Lin and Viviani 1984; example 3 of Liu and Cai 2005"),
     ZONES_AND_LOSSES("15-units-losses", "15 units, zones and losses", "Gaing 2003"),
-    DAY(
-            "10-units-day",
-            "10 units over a day, with ramps",
-            "Attaviriyanupap, Kita, Tanaka and Hasegawa 2002, as in the CEC 2011 suite"),
+    DAY("10-units-day", "10 units over a day, with ramps", "Attaviriyanupap and others 2002, as in the CEC 2011 suite"),
     BLANK("blank", "Blank study", "");
 
     private final String id;

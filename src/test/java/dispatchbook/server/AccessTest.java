@@ -72,7 +72,8 @@ class AccessTest {
                 assertThat(client.get(path).text()).doesNotContain("office.js");
             }
             assertThat(client.get("/addin/pane").header("Content-Security-Policy"))
-                    .contains("appsforoffice.microsoft.com", "officeapps.live.com").doesNotContainPattern("script-src[^;]*unsafe");
+                    .contains("appsforoffice.microsoft.com", "officeapps.live.com")
+                    .doesNotContainPattern("script-src[^;]*unsafe");
         }
     }
 

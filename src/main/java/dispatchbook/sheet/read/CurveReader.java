@@ -109,8 +109,8 @@ final class CurveReader {
         } else {
             findings.fault(
                     blank == null ? row.spot : blank.spot(),
-                    (row.name.isEmpty() ? "This unit" : row.name) + " has no cost. Give it one, in a column such as \""
-                            + LINEAR.label() + "\". Enter 0 if it is free.");
+                    "No cost is given for " + row.called() + ". Give it one, in a column such as \"" + LINEAR.label()
+                            + "\". Enter 0 if it is free.");
         }
     }
 

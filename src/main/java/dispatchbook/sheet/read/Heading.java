@@ -86,6 +86,10 @@ record Heading(
                 && (!outer.letter().isEmpty() || (inner.field == outer.field))) {
             return inner;
         }
+        // "Dg(0, 0.02)" is a parameter with its range, and no cost coefficient.
+        if (!outer.letter().isEmpty() && remark.matches("[\\d. ]+,[\\d. ]+")) {
+            return NONE;
+        }
         if (!outer.isKnown() || !inner.letter().isEmpty() || outer.field == Field.NAME) {
             return outer;
         }

@@ -6,7 +6,9 @@ import dispatchbook.model.StudyRules;
 import dispatchbook.sheet.Field;
 import dispatchbook.sheet.Role;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Set;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 
 /** Says what a table is, from its columns and its title. */
@@ -106,6 +108,26 @@ final class Roles {
         return aboutUnits && (limits || costs || extras) && !resultOfEarlierWork && !(table.isAbout("emis") && !limits)
                 ? Role.UNITS
                 : Role.UNUSED;
+    }
+
+    /**
+     * Tables that each number their own rows and give a maximum are about different things, such as units and stores. Where one
+     * says clearly more about units than another with no cost, that other is left out.
+     */
+    static void setAsideRivals(List<Table> tables) {
+        List<Table> rivals = tables.stream()
+                .filter(table -> table.role == Role.UNITS
+                        && table.has(MAX)
+                        && table.all(NAME).stream().allMatch(name -> Vocabulary.isRowNumber(name.heading.key())))
+                .toList();
+        ToIntFunction<Table> evidence = table -> (int)
+                table.columns.stream().filter(column -> column.field != UNUSED).count();
+        int most = rivals.stream().mapToInt(evidence).max().orElse(0);
+        rivals.stream()
+                .filter(table -> !table.corrected
+                        && evidence.applyAsInt(table) + 2 <= most
+                        && table.columns.stream().noneMatch(column -> isCost(column.field)))
+                .forEach(table -> table.role = Role.UNUSED);
     }
 
     private static boolean namesRepeat(Table table) {

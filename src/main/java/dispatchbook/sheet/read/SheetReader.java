@@ -111,6 +111,7 @@ public final class SheetReader {
         Headings headings = new Headings();
         grids.forEach(grid -> findTables(grid, headings));
         tables.forEach(this::assignRole);
+        Roles.setAsideRivals(tables);
         findBase();
         List<UnitRow> rows = unitRows();
         FuelPrices prices = new FuelPrices(tables, numbers, findings);

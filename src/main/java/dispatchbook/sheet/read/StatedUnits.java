@@ -49,7 +49,7 @@ final class StatedUnits {
                             + (stated.contains("kw") ? "kW." : "GW."));
         }
         table.columns.stream()
-                .filter(column -> column.field != Field.UNUSED && !column.corrected)
+                .filter(column -> column.field != Field.UNUSED && column.field != Field.UNDECIDED && !column.corrected)
                 .forEach(column -> check(column, findings));
     }
 

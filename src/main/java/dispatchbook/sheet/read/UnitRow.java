@@ -78,12 +78,17 @@ final class UnitRow {
 
     /** As in "The maximum of G2". */
     String subject(Field field) {
-        return "The "
-                + (Field.TERMS.indexOf(field) >= 0 && Field.TERMS.indexOf(field) < 4
-                        ? field.words() + " cost"
-                        : field == Field.FROM
-                                ? "start of a range"
-                                : field == Field.TO ? "end of a range" : field.words())
-                + " of " + (name.isEmpty() ? "this unit" : name);
+        int term = Field.TERMS.indexOf(field);
+        String what = switch (field) {
+            case FROM -> "start of a range";
+            case TO -> "end of a range";
+            default -> (term >= 0 && term < 4) ? field.words() + " cost" : field.words();
+        };
+        return "The " + what + " of " + called();
+    }
+
+    /** The name as it stands in a sentence. */
+    String called() {
+        return name.isEmpty() ? "this unit" : name.chars().allMatch(Character::isDigit) ? "unit " + name : name;
     }
 }

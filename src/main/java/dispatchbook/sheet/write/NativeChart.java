@@ -68,7 +68,7 @@ final class NativeChart {
         across.setTitle(plan.categoryTitle());
         across.setTickLabelPosition(AxisTickLabelPosition.LOW);
         across.setMajorTickMark(AxisTickMark.NONE);
-across.getOrAddTextProperties().setFontSize(8.0);
+        across.getOrAddTextProperties().setFontSize(8.0);
         XDDFValueAxis up = chart.createValueAxis(AxisPosition.LEFT);
         up.setTitle(plan.valueTitle());
         up.setCrosses(AxisCrosses.AUTO_ZERO);

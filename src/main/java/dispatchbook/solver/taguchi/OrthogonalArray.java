@@ -7,7 +7,7 @@ package dispatchbook.solver.taguchi;
  */
 final class OrthogonalArray {
     /** The remainders of 4, 3, 2, 1 and 0, two bits each. */
-private static final int MOD_3 = 0b01_00_10_01_00;
+    private static final int MOD_3 = 0b01_00_10_01_00;
 
     private final int rows;
     private final int columns;

@@ -27,8 +27,8 @@ final class Run {
     private final double[] testCosts;
     private final double[] levelSums;
 
-/** Each test's levels in this cycle, where the array is small enough to keep. */
-private final int[][] keptSlots;
+    /** Each test's levels in this cycle, where the array is small enough to keep. */
+    private final int[][] keptSlots;
 
     double @Nullable [] best;
     double bestCost = Double.POSITIVE_INFINITY;
@@ -49,8 +49,8 @@ private final int[][] keptSlots;
 
         double test(int row, boolean persist) {
             int[] chosen = keptSlots.length == 0 ? slots : keptSlots[row];
-array.slots(row, columnOf, chosen);
-return scaling.meetDemand(factors.levels, chosen, persist)
+            array.slots(row, columnOf, chosen);
+            return scaling.meetDemand(factors.levels, chosen, persist)
                     ? costs.of(scaling.output)
                     : Double.POSITIVE_INFINITY;
         }
@@ -69,7 +69,7 @@ return scaling.meetDemand(factors.levels, chosen, persist)
         columnOf = new int[units];
         testCosts = new double[array.rows()];
         levelSums = new double[3 * units];
-keptSlots = new int[(long) array.rows() * units < PARALLEL_CYCLE ? array.rows() : 0][units];
+        keptSlots = new int[(long) array.rows() * units < PARALLEL_CYCLE ? array.rows() : 0][units];
         columnOrder = new int[array.columns()];
         Arrays.setAll(columnOrder, column -> column);
         int one = random.nextInt(array.columns());
@@ -149,9 +149,9 @@ keptSlots = new int[(long) array.rows() * units < PARALLEL_CYCLE ? array.rows() 
             }
             double cost = Math.min(testCosts[row], penalty);
             if (keptSlots.length == 0) {
-array.slots(row, columnOf, slots);
-}
-for (int slot : keptSlots.length == 0 ? slots : keptSlots[row]) {
+                array.slots(row, columnOf, slots);
+            }
+            for (int slot : keptSlots.length == 0 ? slots : keptSlots[row]) {
                 levelSums[slot] += cost;
             }
         }

@@ -78,15 +78,15 @@ final class Scaling {
         double above = Double.POSITIVE_INFINITY;
         for (int pass = 0; pass < MOST_PASSES; pass++) {
             saturate(scale);
-double supply = 0;
-double freeWeight = 0;
-for (int i = 0; i < weight.length; i++) {
-supply += output[i];
-// Without a branch, which the processor could not predict: all ones if the unit is free, else 0.
-long differs = Double.doubleToRawLongBits(output[i] - (origin[i] + scale * weight[i]));
-long free = ~((differs | -differs) >> 63);
-freeWeight += Double.longBitsToDouble(Double.doubleToRawLongBits(weight[i]) & free);
-}
+            double supply = 0;
+            double freeWeight = 0;
+            for (int i = 0; i < weight.length; i++) {
+                supply += output[i];
+                // Without a branch, which the processor could not predict: all ones if the unit is free, else 0.
+                long differs = Double.doubleToRawLongBits(output[i] - (origin[i] + scale * weight[i]));
+                long free = ~((differs | -differs) >> 63);
+                freeWeight += Double.longBitsToDouble(Double.doubleToRawLongBits(weight[i]) & free);
+            }
             if (network.hasLosses()) {
                 supply = network.delivered(output);
                 freeWeight = deliveredFreeWeight(scale);
@@ -109,13 +109,13 @@ freeWeight += Double.longBitsToDouble(Double.doubleToRawLongBits(weight[i]) & fr
     }
 
     /** A loop with no sum in it, which the compiler can vectorise. */
-private void saturate(double scale) {
-for (int i = 0; i < weight.length; i++) {
-output[i] = Math.min(high[i], Math.max(low[i], origin[i] + scale * weight[i]));
-}
-}
+    private void saturate(double scale) {
+        for (int i = 0; i < weight.length; i++) {
+            output[i] = Math.min(high[i], Math.max(low[i], origin[i] + scale * weight[i]));
+        }
+    }
 
-private double deliveredFreeWeight(double scale) {
+    private double deliveredFreeWeight(double scale) {
         double sum = 0;
         for (int i = 0; i < weight.length; i++) {
             sum += output[i] == origin[i] + scale * weight[i] ? weight[i] * network.yieldOf(i, output) : 0;

@@ -59,9 +59,9 @@ final class TestCosts {
             ripple[i] = Math.abs(arches - Math.rint(arches));
         }
         for (int i = 0; i < ripple.length; i++) {
-ripple[i] = sine(ripple[i]);
-}
-double cost = 0;
+            ripple[i] = sine(ripple[i]);
+        }
+        double cost = 0;
         for (int i = 0; i < ripple.length; i++) {
             double p = output[i];
             cost += constant[i] + p * (linear[i] + p * (quadratic[i] + p * cubic[i])) + amplitude[i] * ripple[i];
