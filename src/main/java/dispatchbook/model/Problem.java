@@ -2,7 +2,6 @@ package dispatchbook.model;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -47,10 +46,13 @@ public record Problem(
 
     /** The place as a planner reads it: {@code fleet.xlsx, Units!C3}. Empty if none is known. */
     public String place() {
-        String onSheet = Stream.of(sheet, cell).filter(Objects::nonNull).collect(Collectors.joining("!"));
-        return Stream.of(file, onSheet)
+        return joined(", ", file, joined("!", sheet, cell));
+    }
+
+    private static String joined(String between, @Nullable String first, @Nullable String second) {
+        return Stream.of(first, second)
                 .filter(part -> part != null && !part.isEmpty())
-                .collect(Collectors.joining(", "));
+                .collect(Collectors.joining(between));
     }
 
     public Problem locatedAt(@Nullable String inFile, @Nullable String onSheet, @Nullable String inCell) {

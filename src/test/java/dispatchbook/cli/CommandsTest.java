@@ -40,6 +40,17 @@ class CommandsTest {
     }
 
     @Test
+    void manyImpossiblePeriodsGiveAShortListThatHoldsTheWorst() throws IOException {
+        Path units = Files.writeString(folder.resolve("units.csv"), "Unit,Min,Max,Price\nG1,0,100,20\n");
+        Path load = Files.writeString(folder.resolve("load.csv"), "Demand\n" + "110\n".repeat(300) + "175\n110\n");
+        Run run = Run.of("solve", units, load);
+        assertThat(run.status()).isEqualTo(3);
+        assertThat(run.err())
+                .hasLineCount(49)
+                .contains("load.csv, A2: Period 1 is 10 MW short", "Period 301 is 75 MW short", "302 such problems");
+    }
+
+    @Test
     void convertingThereAndBackChangesNothing() throws IOException {
         Run.of("convert", Cases.FOLDER.resolve("cases/zones15.json"), "-o", folder.resolve("study.xlsx"));
         Run.of("convert", folder.resolve("study.xlsx"), "-o", folder.resolve("study.json"));

@@ -17,7 +17,7 @@ import java.util.stream.IntStream;
 
 /** Finds and explains the periods that cannot be served, each taken on its own. */
 public final class Shortfalls {
-    private static final int MOST_PROBLEMS = 200;
+    private static final int MOST_PROBLEMS = 48;
     private static final int MOST_NAMES = 8;
 
     private Shortfalls() {}
@@ -28,6 +28,8 @@ public final class Shortfalls {
         double[] least = new double[fleet.units()];
         double[] most = new double[fleet.units()];
         boolean[] reported = new boolean[fleet.units()];
+        double widestMiss = 0;
+        Problem worst = null;
         for (int t = 0; t < fleet.periods(); t++) {
             boolean stuck = false;
             for (int i = 0; i < fleet.units(); i++) {
@@ -43,11 +45,17 @@ public final class Shortfalls {
             }
             double ceiling = fleet.network().delivered(most);
             double floor = fleet.network().delivered(least);
-            if (!stuck && fleet.demand(t) > ceiling + PeriodSearch.BALANCE_MW) {
-                problems.add(tooHigh(fleet, t, ceiling));
-            } else if (!stuck && fleet.demand(t) < floor - PeriodSearch.BALANCE_MW) {
-                problems.add(tooLow(fleet, t, floor));
+            double miss = Math.max(fleet.demand(t) - ceiling, floor - fleet.demand(t));
+            if (!stuck && miss > PeriodSearch.BALANCE_MW) {
+                Problem problem = fleet.demand(t) > ceiling ? tooHigh(fleet, t, ceiling) : tooLow(fleet, t, floor);
+                problems.add(problem);
+                worst = miss > widestMiss ? problem : worst;
+                widestMiss = Math.max(widestMiss, miss);
             }
+        }
+        // A long list is cut, and the worst period is the one that says how much must change.
+        if (worst != null && problems.indexOf(worst) >= MOST_PROBLEMS) {
+            problems.add(MOST_PROBLEMS - 1, problems.remove(problems.indexOf(worst)));
         }
         refuse(problems);
     }
@@ -68,7 +76,7 @@ public final class Shortfalls {
         }
         List<Problem> shown = new ArrayList<>(problems.subList(0, Math.min(MOST_PROBLEMS, problems.size())));
         if (problems.size() > MOST_PROBLEMS) {
-            shown.add(Problem.of(Figures.count(problems.size() - MOST_PROBLEMS) + " more periods cannot be served."));
+            shown.add(Problem.of("There are " + Figures.count(problems.size()) + " such problems in all."));
         }
         throw new RefusedException(new Refusal(Refusal.Kind.INFEASIBLE, shown));
     }
