@@ -95,6 +95,7 @@ declare global {
     sentence: string;
     taguchi: string;
     totalCost: number;
+    hours?: number;
     solveSeconds: number;
     warnings: Problem[];
     units: UnitView[];
@@ -140,7 +141,13 @@ declare global {
   /** The files that a study was imported from, and how they were read. */
   type Origin = { files: StoredFile[]; corrections: Corrections };
   type Draft = { cells: Cells; origin: Origin | null };
-  type Pin = { totalCost: number; units: { name: string; energy: number; cost: number }[] };
+  type Steps = { past: Draft[]; future: Draft[] };
+  type Pin = {
+    totalCost: number;
+    units: { name: string; energy: number; cost: number }[];
+    hours?: number;
+    proven?: boolean;
+  };
   type Solved = { job: string; view: ResultView; cells: Cells };
-  type SavedWork = { version: 1; draft: Draft; solved: Solved | null; pin: Pin | null };
+  type SavedWork = { version: 1; draft: Draft; steps?: Steps; solved: Solved | null; pin: Pin | null };
 }

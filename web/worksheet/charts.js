@@ -61,10 +61,13 @@ function line(label, index, data) {
 }
 
 /**
- * @param {Dataset} dataset
- * @param {number} index
+ * The ends of the horizontal axis. A lone point stands in the middle.
+ * @param {Dataset | undefined} dataset
  */
-const xOf = ({ data }, index) => /** @type {{x: number} | undefined} */ (data.at(index))?.x;
+function span(dataset) {
+  const [min, max] = [0, -1].map((index) => /** @type {{x: number} | undefined} */ (dataset?.data.at(index))?.x);
+  return min !== undefined && min === max ? { min: min - 1, max: min + 1 } : { min, max };
+}
 
 /**
  * @param {Dataset[]} datasets
@@ -82,9 +85,7 @@ function lines(datasets, across, up, stacked = false) {
       scales: {
         x: {
           type: "linear",
-          ...(stacked
-            ? { bounds: "data" }
-            : { min: datasets[0] && xOf(datasets[0], 0), max: datasets[0] && xOf(datasets[0], -1) }),
+          ...(stacked ? { bounds: "data" } : span(datasets[0])),
           stacked,
           title: { display: true, text: across },
           grid: { display: false },

@@ -1,5 +1,6 @@
 import { el } from "../shared/dom.js";
 import { change, figure } from "../shared/format.js";
+import { problemList } from "../shared/problems.js";
 
 /** Beyond this, a table is slower to lay out than it is useful. */
 const MOST_ROWS = 2000;
@@ -42,11 +43,12 @@ function table(name, items, wanted, rowClass = () => "") {
       ),
     ),
     el("tbody", {}, ...items.slice(0, MOST_ROWS).map((item) => row((column) => column.cell(item), rowClass(item)))),
-    el(
-      "tfoot",
-      {},
-      row((column) => column.total ?? ""),
-    ),
+    columns[0].total !== undefined &&
+      el(
+        "tfoot",
+        {},
+        row((column) => column.total ?? ""),
+      ),
   );
   const rest =
     items.length > MOST_ROWS &&
@@ -117,6 +119,42 @@ export function dispatchTable(units, period) {
 }
 
 /**
+ * Each period's outputs, for the units that the schedule's chart names.
+ * @param {ResultView} view
+ * @param {number} from the first period shown, counted from 0
+ * @param {number} count
+ */
+export function scheduleTable({ demand, prices, stack }, from, count) {
+  /** @type {(title: string, values: Figure[], decimals: number) => Column<number>} */
+  const column = (title, values, decimals) => ({ title, cell: (t) => figure(values[t], decimals) });
+  return table(
+    "Schedule",
+    Array.from({ length: count }, (_, k) => from + k),
+    [
+      { title: "Period", cell: (t) => String(t + 1) },
+      column("Demand (MW)", demand, 1),
+      ...stack.map(({ name, output }) => column(name, output, 1)),
+      column("Marginal cost ($/MWh)", prices, 2),
+    ],
+  );
+}
+
+/**
+ * @param {Pin} pin
+ * @param {ResultView} view
+ * @returns {Problem[]}
+ */
+function cautions(pin, view) {
+  const unlike = pin.hours && view.hours && Math.abs(pin.hours - view.hours) > 1e-6;
+  return [
+    unlike &&
+      `The pinned result covers ${figure(pin.hours ?? null)} h, and this one ${figure(view.hours ?? null)} h, so their costs do not compare.`,
+    (pin.proven === false || view.status !== "optimal") &&
+      "Not both results are proven, so a small change may come from the search and not from the study.",
+  ].flatMap((message) => (message ? [{ message }] : []));
+}
+
+/**
  * The change from a pinned result, for the units that changed, largest first.
  * @param {Pin} pin
  * @param {ResultView} view
@@ -145,8 +183,11 @@ export function comparison(pin, view) {
     el(
       "p",
       { className: "sentence" },
-      `The cost is ${figure(Math.abs(difference))}${share} ${difference < 0 ? "lower" : "higher"} than the pinned result's.`,
+      Math.abs(difference) < 0.005
+        ? "The cost is the same as the pinned result's."
+        : `The cost is ${figure(Math.abs(difference))}${share} ${difference < 0 ? "lower" : "higher"} than the pinned result's.`,
     ),
+    problemList(cautions(pin, view), "warning"),
     table("Changes from the pinned result", rows, [
       { title: "Unit that changed", cell: ({ name }) => name, total: "All units" },
       { title: "Pinned (MWh)", cell: ({ was }) => figure(was.energy), total: figure(wasEnergy) },

@@ -3,6 +3,7 @@ import { button, byId, el, fill, keepingFocus } from "../shared/dom.js";
 import { parseAddress } from "../shared/format.js";
 import { problemList, problemsOf } from "../shared/problems.js";
 import { Grid } from "./grid.js";
+import { layingOut } from "./linked-sheets.js";
 import { attempt, notify } from "./notice.js";
 import { paste } from "./pasting.js";
 import { SettingsPanel } from "./settings-panel.js";
@@ -58,8 +59,8 @@ export class Entry {
       void this.#draw();
       /** @type {HTMLElement} */ (byId("tabs").lastElementChild).focus();
     };
-    button("insert-row").onclick = () => this.#spliceRows(0, [[]]);
-    button("delete-rows").onclick = () => this.#spliceRows(this.grid.area.bottom - this.grid.area.top + 1, []);
+    button("insert-row").onclick = () => this.#spliceRows(0, Array(this.#rowsSelected).fill([]));
+    button("delete-rows").onclick = () => this.#spliceRows(this.#rowsSelected, []);
     button("lay-out").onclick = () => this.#layOut();
     byId("tabs").onkeydown = ({ key, target }) => {
       const next =
@@ -69,6 +70,10 @@ export class Entry {
       next.focus();
       next.click();
     };
+  }
+
+  get #rowsSelected() {
+    return this.grid.area.bottom - this.grid.area.top + 1;
   }
 
   /**
@@ -87,6 +92,19 @@ export class Entry {
     this.#revealed.clear();
     this.#faults = new Map();
     fill(byId("faults"));
+  }
+
+  /**
+   * Undoes or redoes a step, and shows a tab that it changed.
+   * @param {"undo" | "redo"} step
+   */
+  travel(step) {
+    const before = this.study.cells;
+    this.study[step]();
+    const changed = TABS.filter((name) => before[name] !== this.study.cells[name]);
+    if (changed.length === 0 || changed.includes(this.#name)) return;
+    this.#name = changed[0];
+    void this.#draw();
   }
 
   /** @param {Problem} problem */
@@ -156,11 +174,14 @@ export class Entry {
     const names = TABS.filter(
       (name, k) => k < 2 || this.#allTabs || name === this.#name || this.study.cells[name].length > 1,
     );
-    keepingFocus(byId("tabs"), () => fill(byId("tabs"), ...names.map((name) => this.#tabButton(name))));
+    const buttons = names.map((name) => this.#tabButton(name));
+    // A click on a tab ends an edit, which draws again. The click is lost if that moves its button.
+    if (buttons.length !== byId("tabs").childElementCount || buttons.some((each) => !each.isConnected))
+      keepingFocus(byId("tabs"), () => fill(byId("tabs"), ...buttons));
     byId("panel").ariaLabel = tab.name;
     byId("more-tabs").hidden = names.length === TABS.length;
     byId("all-columns-label").hidden = !["Units", "Fuels"].includes(tab.name);
-    byId("lay-out").hidden = tab.firstRow > 0 || tab.rows.length > 1;
+    byId("lay-out").hidden = tab.firstRow > 0 || !layingOut(this.study.cells, tab.name);
     this.settings.show(this.#faults);
     const shown = this.grid.show(tab);
     this.#describeCell();
@@ -178,12 +199,11 @@ export class Entry {
     const badge =
       faults > 0 &&
       el("span", { className: "badge fault" }, String(faults), el("span", { className: "unseen" }, " to mend"));
-    return el(
-      "button",
-      { type: "button", name, role: "tab", ariaSelected: String(chosen), tabIndex: chosen ? 0 : -1, onclick },
-      name,
-      badge,
-    );
+    const tab =
+      /** @type {HTMLElement | null} */ (byId("tabs").children.namedItem(name)) ??
+      el("button", { type: "button", name, role: "tab", onclick });
+    fill(tab, name, badge);
+    return Object.assign(tab, { ariaSelected: String(chosen), tabIndex: chosen ? 0 : -1 });
   }
 
   #describeCell() {
@@ -195,19 +215,9 @@ export class Entry {
     this.unit.show(aboutUnits ? tab.text(active.row, 0) : null);
   }
 
-  /** Fills an empty Availability or Losses tab with the units' names. */
   #layOut() {
-    const { Units, Demand } = this.study.cells;
-    const names = Units.slice(1)
-      .map(([name]) => name)
-      .filter((name) => (name ?? null) !== null);
-    const zeros = names.map(() => 0);
-    const [corner] = this.study.cells[this.#name][0] ?? [this.#name === "Losses" ? "B (1/MW)" : "Period"];
-    const rows =
-      this.#name === "Losses"
-        ? [[corner, ...names], ...names.map((name) => [name, ...zeros]), ["B0", ...zeros], ["B00 (MW)", 0]]
-        : [[corner, ...names.map((name) => `${name} (MW)`)], ...Demand.slice(1).map((_, t) => [t + 1])];
-    this.study.change({ [this.#name]: rows });
+    const rows = layingOut(this.study.cells, this.#name);
+    if (rows) this.study.change({ [this.#name]: rows() });
     this.grid.goTo({ row: 1, column: 1 });
   }
 }

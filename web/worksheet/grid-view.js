@@ -1,8 +1,9 @@
 import { el } from "../shared/dom.js";
 
-export const ROW_HEIGHT = 25;
+const ROW_HEIGHT = 25;
 const HEIGHT = 322;
 const MOST_PLAIN_COLUMNS = 40;
+const MOST_SCROLLS = 4;
 
 /**
  * @typedef {{title: string, help: string, words: boolean, width: number}} GridColumn
@@ -20,6 +21,7 @@ export class GridView {
   #table;
   #shape = "";
   #rowCount = 0;
+  #reveals = 0;
   #ready = Promise.resolve();
 
   /**
@@ -67,21 +69,25 @@ export class GridView {
    * @param {{id: number}[]} data
    */
   #build(name, columns, data) {
-    const many = columns.length > MOST_PLAIN_COLUMNS;
     this.#table?.destroy();
     const table = new Tabulator(this.surface, {
       data,
       height: HEIGHT,
       rowHeight: ROW_HEIGHT,
       keybindings: false,
-      renderHorizontal: many ? "virtual" : "basic",
-      columnDefaults: { headerSort: false, resizable: false },
+      renderHorizontal: columns.length > MOST_PLAIN_COLUMNS ? "virtual" : "basic",
+      columnDefaults: {
+        headerSort: false,
+        resizable: false,
+        // A title may be a unit's name, and Tabulator would take a string for markup.
+        titleFormatter: (header) => el("span", {}, header.getValue()),
+      },
       columns: [
         {
           title: "Row",
           field: "id",
           width: 52,
-          frozen: !many,
+          frozen: true,
           cssClass: "row-number",
           hozAlign: "right",
           headerHozAlign: "right",
@@ -91,7 +97,7 @@ export class GridView {
           title,
           field: `c${column}`,
           width,
-          frozen: column === 0 && !many,
+          frozen: column === 0,
           hozAlign: /** @type {"left" | "right"} */ (words ? "left" : "right"),
           headerHozAlign: /** @type {"left" | "right"} */ (words ? "left" : "right"),
           formatter: (/** @type {import("tabulator-tables").CellComponent} */ cell) => {
@@ -156,19 +162,33 @@ export class GridView {
     await this.#ready;
     const { scroller } = this;
     if (!scroller || !this.#table) return;
-    if (!this.surface.querySelector(`[data-row="${row}"]`))
-      await this.#table.scrollToRow(row, "center").catch(() => {});
-    const rowBox = this.surface.querySelector(`[data-row="${row}"]`)?.getBoundingClientRect();
-    const { top } = scroller.getBoundingClientRect();
-    if (rowBox)
-      scroller.scrollTop += Math.min(0, rowBox.top - top) + Math.max(0, rowBox.bottom - top - scroller.clientHeight);
-    const widths = this.#table.getColumns().map((each) => each.getWidth());
+    const turn = ++this.#reveals;
+    // After a long step Tabulator draws its rows afresh, a frame later and at an estimated place.
+    for (let tries = 0; tries < MOST_SCROLLS && turn === this.#reveals; tries++) {
+      this.#scrollAcross(scroller, column);
+      const cell = () => this.surface.querySelector(`[data-row="${row}"]`);
+      if (!cell()) await this.#table.scrollToRow(row, "center").catch(() => {});
+      const box = cell()?.getBoundingClientRect();
+      const { top } = scroller.getBoundingClientRect();
+      const step = box ? Math.min(0, box.top - top) + Math.max(0, box.bottom - top - scroller.clientHeight) : 0;
+      scroller.scrollTop += step;
+      this.onDrawn();
+      if (tries > 0 && Math.abs(step) < 1) return;
+      await new Promise(requestAnimationFrame);
+    }
+  }
+
+  /**
+   * @param {HTMLElement} scroller
+   * @param {number} column
+   */
+  #scrollAcross(scroller, column) {
+    const widths = this.#table?.getColumns().map((each) => each.getWidth()) ?? [];
     const left = widths.slice(0, column + 1).reduce((sum, width) => sum + width, 0);
-    const frozen = widths.length > MOST_PLAIN_COLUMNS + 1 ? 0 : widths[0] + widths[1];
+    const frozen = widths[0] + widths[1];
     scroller.scrollLeft = Math.max(
       Math.min(scroller.scrollLeft, left - frozen),
       left + widths[column + 1] - scroller.clientWidth,
     );
-    this.onDrawn();
   }
 }

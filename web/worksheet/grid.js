@@ -204,9 +204,17 @@ export class Grid {
     else if (key === "Delete" || key === "Backspace") this.tab.fill(this.area, "");
     else if (command && key === "a")
       this.select({ row: 0, column: 0 }, { row: this.tab.filledRows - 1, column: Infinity });
+    else if (key === " " && (command || shiftKey)) this.#selectLines(command);
     else if (command && key === "d") this.tab.fillDown(this.area);
     else return false;
     return true;
+  }
+
+  /** @param {boolean} columns or else rows */
+  #selectLines(columns) {
+    const { top, left, bottom, right } = this.area;
+    if (columns) this.select({ row: 0, column: left }, { row: this.tab.filledRows - 1, column: right });
+    else this.select({ row: top, column: 0 }, { row: bottom, column: Infinity });
   }
 
   /** @param {number} step */
@@ -250,21 +258,29 @@ export class Grid {
   #listenToPointer() {
     const { surface } = this.view;
     let dragging = false;
+    let wholeRows = false;
+    /** @param {Place} place */
+    const cornerAt = (place) => (wholeRows ? { row: place.row, column: Infinity } : place);
     surface.addEventListener("mousedown", (event) => {
       const place = this.view.placeOf(event.target);
       if (!place || event.button !== 0) return;
       event.preventDefault();
-      dragging = place.column >= 0;
-      this.select(
-        event.shiftKey ? this.active : place,
-        place.column < 0 ? { row: place.row, column: Infinity } : place,
-      );
+      [dragging, wholeRows] = [true, place.column < 0];
+      this.select(event.shiftKey ? this.active : place, cornerAt(place));
     });
     surface.addEventListener("mouseover", (event) => {
       const place = this.view.placeOf(event.target);
       dragging &&= event.buttons === 1;
-      if (dragging && place) this.select(this.active, place);
+      if (dragging && place) this.select(this.active, cornerAt(place));
     });
-    surface.addEventListener("dblclick", (event) => this.view.placeOf(event.target) && this.#amend());
+    // Tabulator must not see a double click: it would take the text selection, and so the keys, from the editor.
+    surface.addEventListener(
+      "dblclick",
+      (event) => {
+        event.stopPropagation();
+        if (this.view.placeOf(event.target)) this.#amend();
+      },
+      true,
+    );
   }
 }

@@ -3,6 +3,7 @@ import { button, byId } from "../shared/dom.js";
 import { Entry } from "./entry.js";
 import { listenForFiles, saveDownload } from "./files.js";
 import { reviewFiles } from "./importing.js";
+import { withoutRemoved } from "./linked-sheets.js";
 import { attempt, notify } from "./notice.js";
 import { Results } from "./results.js";
 import { loadWork, saveWork } from "./storage.js";
@@ -15,13 +16,21 @@ async function start() {
   /** @type {Layout} */
   const layout = await get("layout");
   const saved = await loadWork().catch(() => undefined);
-  const study = new Study(saved?.draft ?? { cells: await get(`examples/${FIRST_EXAMPLE}`), origin: null });
+  const study = new Study(
+    saved?.draft ?? { cells: await get(`examples/${FIRST_EXAMPLE}`), origin: null },
+    saved?.steps,
+  );
   const entry = new Entry(study, layout, async (files) => {
     const pasted = await reviewFiles(files, layout, { demand: "0" });
     if (!pasted) return;
     const { Units, Fuels, "Curve points": points, Demand } = pasted.cells;
     entry.reset();
-    study.change({ Units, Fuels, "Curve points": points, ...(pasted.typedDemand && { Demand }) });
+    study.change({
+      ...withoutRemoved(study.cells, Units),
+      Fuels,
+      "Curve points": points,
+      ...(pasted.typedDemand && { Demand }),
+    });
     notify("The pasted units replaced those on the page. Undo brings them back.");
   });
   const results = new Results(study, entry, saved?.solved ?? null, saved?.pin ?? null);
@@ -48,17 +57,20 @@ async function start() {
       attempt(async () => saveDownload(await send(`convert?format=${format}`, { sheets: asSheets(study.cells) })));
   }
   button("solve").onclick = () => attempt(() => results.solve());
-  keepWork(study, results);
-  listenForShortcuts(study, entry);
+  // A notice speaks of the last change, or of the study before it.
+  study.addEventListener("change", () => notify());
+  keepWork(study, entry, results);
+  listenForShortcuts(entry);
   closeMenusOnUse();
   byId("tools").hidden = false;
 }
 
 /**
  * @param {Study} study
+ * @param {Entry} entry
  * @param {Results} results
  */
-function keepWork(study, results) {
+function keepWork(study, entry, results) {
   const showHistory = () => {
     button("undo").disabled = !study.canUndo;
     button("redo").disabled = !study.canRedo;
@@ -66,23 +78,26 @@ function keepWork(study, results) {
   const save = () => {
     showHistory();
     byId("saved").textContent = "Saving…";
-    saveWork({ version: 1, draft: study.draft, solved: results.solved, pin: results.pin }).then(
+    saveWork({ version: 1, draft: study.draft, steps: study.steps, solved: results.solved, pin: results.pin }).then(
       () => (byId("saved").textContent = "Saved in this browser"),
       () => (byId("saved").textContent = "This browser cannot keep your work. Use Save before you leave."),
     );
   };
   study.addEventListener("change", save);
   results.addEventListener("change", save);
-  button("undo").onclick = () => study.undo();
-  button("redo").onclick = () => study.redo();
+  button("undo").onclick = () => entry.travel("undo");
+  button("redo").onclick = () => entry.travel("redo");
+  addEventListener("beforeunload", (event) => {
+    // What is still being typed is kept, and the browser asks before a search is given up.
+    entry.grid.commit();
+    if (document.activeElement instanceof HTMLInputElement) document.activeElement.blur();
+    if (results.isBusy) event.preventDefault();
+  });
   showHistory();
 }
 
-/**
- * @param {Study} study
- * @param {Entry} entry
- */
-function listenForShortcuts(study, entry) {
+/** @param {Entry} entry */
+function listenForShortcuts(entry) {
   document.addEventListener("keydown", (event) => {
     const { target, shiftKey } = event;
     const key = event.key?.toLowerCase();
@@ -95,8 +110,8 @@ function listenForShortcuts(study, entry) {
       // Leaving a field keeps what was typed in it.
       button("solve").focus();
       button("solve").click();
-    } else if (!typing && key === "z" && !shiftKey) study.undo();
-    else if (!typing && (key === "y" || key === "z")) study.redo();
+    } else if (!typing && key === "z" && !shiftKey) entry.travel("undo");
+    else if (!typing && (key === "y" || key === "z")) entry.travel("redo");
     else return;
     event.preventDefault();
   });

@@ -2,7 +2,7 @@ import { byId, el, fill } from "../shared/dom.js";
 import { figure } from "../shared/format.js";
 import { problemList, refusalTitle } from "../shared/problems.js";
 import { convergenceChart, draw, priceChart, scheduleChart, spreadChart } from "./charts.js";
-import { comparison, dispatchTable } from "./dispatch-table.js";
+import { comparison, dispatchTable, scheduleTable } from "./dispatch-table.js";
 import { attempt } from "./notice.js";
 import { operatingPoints } from "./operating-points.js";
 
@@ -42,8 +42,9 @@ export function showResult(view, pin, fetchPeriod, goTo) {
   );
   const count = view.demand.length;
   const picker = el("input", { type: "number", id: "period", min: "1", max: String(count), value: "1" });
-  const [facts, table, curves] = [el("span", { className: "muted" }), el("div"), el("section")];
-  const schedule = count > 1 ? panel("Output by unit", "wide") : null;
+  const facts = el("span", { className: "muted" });
+  const [table, outputs, curves] = [el("div"), el("section"), el("section")];
+  const schedule = count > 1 ? panel("Output by unit (MW)", "tall") : null;
   const price = count > 1 ? panel("Marginal cost") : null;
   const stages = [...new Set(view.convergence.map(({ stage }) => stage))].map((stage) => ({
     stage,
@@ -71,7 +72,9 @@ export function showResult(view, pin, fetchPeriod, goTo) {
       ),
       table,
     ),
-    schedule && price && el("div", { className: "panels" }, schedule.section, price.section),
+    schedule && schedule.section,
+    price && price.section,
+    schedule && outputs,
     curves,
     el("div", { className: "panels" }, ...stages.map(({ section }) => section), runs && runs.section),
   );
@@ -97,10 +100,10 @@ export function showResult(view, pin, fetchPeriod, goTo) {
     if (!schedule || from === drawnFrom) return;
     drawnFrom = from;
     if (count > WINDOW)
-      schedule.heading.textContent = `Output by unit, periods ${from + 1} to ${Math.min(count, from + WINDOW)}. Choose another period to move on.`;
-    draw(schedule.canvas, () =>
-      scheduleChart(view, from, Math.min(WINDOW, count - from), (picked) => attempt(() => showPeriod(picked))),
-    );
+      schedule.heading.textContent = `Output by unit (MW), periods ${from + 1} to ${Math.min(count, from + WINDOW)}. Choose another period to move on.`;
+    const shown = Math.min(WINDOW, count - from);
+    draw(schedule.canvas, () => scheduleChart(view, from, shown, (picked) => attempt(() => showPeriod(picked))));
+    fill(outputs, el("h3", {}, "Schedule (MW)"), scheduleTable(view, from, shown));
   };
   picker.onchange = () => attempt(() => showPeriod(Math.max(0, Math.min(count, Math.round(Number(picker.value))) - 1)));
   void showPeriod(0);
@@ -109,7 +112,13 @@ export function showResult(view, pin, fetchPeriod, goTo) {
   if (runs) draw(runs.canvas, () => spreadChart(spread));
   for (const { stage, canvas } of stages) {
     const steps = view.convergence.filter((step) => step.stage === stage).map((step) => ({ ...step, x: step.step }));
-    draw(canvas, () => convergenceChart(steps, steps[0].cycleCost === null ? "Step" : "Cycle"));
+    const [{ cycleCost, bestCost, lowerBound }] = steps;
+    if (steps.length > 1 || lowerBound === null || bestCost === null)
+      draw(canvas, () => convergenceChart(steps, cycleCost === null ? "Step" : "Cycle"));
+    else
+      canvas.parentElement?.replaceWith(
+        `One step gave a cost of ${figure(bestCost)} and a lower bound of ${figure(lowerBound)}.`,
+      );
   }
 }
 

@@ -39,12 +39,18 @@ export class Results extends EventTarget {
     this.#show();
   }
 
+  get isBusy() {
+    return this.#busy;
+  }
+
   async solve() {
     if (this.#busy) return;
     this.entry.grid.commit();
     notify();
-    await this.#run(this.study.cells);
-    byId("results").scrollIntoView({ block: "start" });
+    const { cells } = this.study;
+    await this.#run(cells);
+    const wentOnEditing = cells !== this.study.cells || this.entry.grid.isEditing;
+    if (!wentOnEditing) byId("results").scrollIntoView({ block: "start" });
   }
 
   /** @param {Cells} cells */
@@ -128,7 +134,12 @@ export class Results extends EventTarget {
     this.pin =
       this.pin || !view
         ? null
-        : { totalCost: view.totalCost, units: view.units.map(({ name, energy, cost }) => ({ name, energy, cost })) };
+        : {
+            totalCost: view.totalCost,
+            hours: view.hours,
+            proven: view.status === "optimal",
+            units: view.units.map(({ name, energy, cost }) => ({ name, energy, cost })),
+          };
     this.#show();
     this.dispatchEvent(new Event("change"));
   }

@@ -1,4 +1,5 @@
 import { letters } from "../shared/format.js";
+import { nameKey, withoutRemoved, withRenames } from "./linked-sheets.js";
 import { withValues } from "./study.js";
 
 const SPARE_ROWS = 12;
@@ -70,7 +71,9 @@ export class SheetTab {
     });
     /** @type {import("./grid-view.js").GridColumn[]} */
     this.columns = this.shown.map((column) => {
-      const { id = "", label = letters(column), help = "" } = this.fields[column] ?? {};
+      // The names in a matrix's first row scroll out of sight, so its headers repeat them.
+      const heading = [letters(column), rows[0]?.[column]].filter(Boolean).join(" · ");
+      const { id = "", label = heading, help = "" } = this.fields[column] ?? {};
       return { title: label, help, words: WORDS.has(id) || column === 0, width: WIDTHS[id] ?? 104 };
     });
   }
@@ -126,14 +129,42 @@ export class SheetTab {
    * @param {string[][]} lines
    */
   writeColumns(row, columns, lines) {
-    this.study.change({
-      [this.name]: withValues(
-        this.rows,
-        row + this.firstRow,
-        columns,
-        lines.map((line) => line.map(compact)),
-      ),
-    });
+    this.#keep(withValues(this.rows, row + this.firstRow, columns, compact(lines)), withRenames);
+  }
+
+  /**
+   * Puts these lines in place of all the rows.
+   * @param {number[]} columns the sheet's own
+   * @param {string[][]} lines
+   */
+  replace(columns, lines) {
+    this.#keep(withValues(this.rows.slice(0, 1), 1, columns, compact(lines)), withoutRemoved);
+  }
+
+  /**
+   * Writes each line into the row that has its name, or else into a new one.
+   * @param {number[]} columns the sheet's own, among them the names'
+   * @param {string[][]} lines
+   */
+  merge(columns, lines) {
+    const rows = [...this.rows];
+    const places = new Map(rows.map(([name], row) => [row > 0 ? nameKey(name) : null, row]));
+    for (const line of compact(lines)) {
+      const key = nameKey(line[columns.indexOf(0)]);
+      const row = places.get(key) ?? rows.length;
+      // A name that is pasted twice gets a second row, where it is marked as a fault.
+      places.delete(key);
+      [rows[row]] = withValues([rows[row] ?? []], 0, columns, [line]);
+    }
+    this.study.change({ [this.name]: rows });
+  }
+
+  /**
+   * @param {Rows} rows
+   * @param {(cells: Cells, units: Rows) => Cells} linked what a change of the units means for the other sheets
+   */
+  #keep(rows, linked) {
+    this.study.change(this.name === "Units" ? linked(this.study.cells, rows) : { [this.name]: rows });
   }
 
   /**
@@ -164,16 +195,18 @@ export class SheetTab {
   splice(row, removed, added) {
     const at = row + this.firstRow;
     if (at < this.rows.length)
-      this.study.change({ [this.name]: [...this.rows.slice(0, at), ...added, ...this.rows.slice(at + removed)] });
+      this.#keep([...this.rows.slice(0, at), ...added, ...this.rows.slice(at + removed)], withoutRemoved);
   }
 }
 
 /**
  * Only text that is the same number in every country is stored as one. The server reads all the rest.
- * @param {string} text
+ * @param {string[][]} lines
+ * @returns {Rows}
  */
-function compact(text) {
-  return /^-?\d+(\.\d+)?$/.test(text) && !/^-?[1-9]\d{0,2}\.\d{3}$/.test(text) && String(Number(text)) === text
-    ? Number(text)
-    : text;
+function compact(lines) {
+  /** @param {string} text */
+  const isPlain = (text) =>
+    /^-?\d+(\.\d+)?$/.test(text) && !/^-?[1-9]\d{0,2}\.\d{3}$/.test(text) && String(Number(text)) === text;
+  return lines.map((line) => line.map((text) => (isPlain(text) ? Number(text) : text)));
 }

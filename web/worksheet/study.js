@@ -1,16 +1,27 @@
 const MOST_UNDO_STEPS = 200;
 
+/** Every save copies these, so they are fewer. */
+const MOST_SAVED_STEPS = 20;
+
 /** The study on the page. Every change makes new rows and shares the rest, so that undo is cheap. */
 export class Study extends EventTarget {
-  /** @type {Draft[]} */
-  #past = [];
-  /** @type {Draft[]} */
-  #future = [];
+  #past;
+  #future;
 
-  /** @param {Draft} draft */
-  constructor(draft) {
+  /**
+   * @param {Draft} draft
+   * @param {Steps} [steps]
+   */
+  constructor(draft, steps = { past: [], future: [] }) {
     super();
     this.draft = draft;
+    this.#past = steps.past;
+    this.#future = steps.future;
+  }
+
+  /** @returns {Steps} the latest ones, so that undo survives a reload */
+  get steps() {
+    return { past: this.#past.slice(-MOST_SAVED_STEPS), future: this.#future.slice(-MOST_SAVED_STEPS) };
   }
 
   get cells() {

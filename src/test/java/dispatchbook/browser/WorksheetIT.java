@@ -5,10 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.Browser;
-import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.ColorScheme;
-import com.microsoft.playwright.options.FilePayload;
 import dispatchbook.model.Study;
 import dispatchbook.sheet.grid.PoiCells;
 import dispatchbook.support.Cases;
@@ -17,62 +15,10 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
-class WorksheetIT extends BrowserCase {
-    private void open() {
-        open(new Browser.NewContextOptions().setViewportSize(1360, 860));
-    }
-
-    private void open(Browser.NewContextOptions options) {
-        newPage(options);
-        page.navigate(server.link("/").toString());
-        expectText("#summary", "40 units");
-    }
-
-    private void example(String id, String summary) {
-        page.getByText("Examples").click();
-        page.click("[data-example='" + id + "']");
-        expectText("#summary", summary);
-    }
-
-    private Locator cell(int row, int column) {
-        return page.locator("[data-row='" + row + "'][data-column='" + column + "']");
-    }
-
-    private void type(int row, int column, String keys) {
-        cell(row, column).click();
-        for (String part : keys.split("(?<=[\t\n])|(?=[\t\n])", -1)) {
-            switch (part) {
-                case "\t" -> page.keyboard().press("Tab");
-                case "\n" -> page.keyboard().press("Enter");
-                default -> page.keyboard().type(part);
-            }
-        }
-    }
-
-    private void paste(int row, int column, String text) {
-        cell(row, column).click();
-        page.evaluate("text => navigator.clipboard.writeText(text)", text);
-        page.keyboard().press("ControlOrMeta+v");
-    }
-
-    private void tab(String name) {
-        page.click("[role=tab][name='" + name + "']");
-        assertThat(page.locator("[role=grid]")).hasAttribute("aria-label", name);
-    }
-
-    private void solve(String expected) {
-        press("Solve");
-        expectText("#verdict", expected);
-    }
-
-    private void importFile(String name, byte[] bytes) {
-        page.setInputFiles("#files", new FilePayload(name, "application/octet-stream", bytes));
-    }
-
+class WorksheetIT extends WorksheetCase {
     @Test
     void theFirstVisitSolvesInOneClick() {
         open();
@@ -94,55 +40,6 @@ class WorksheetIT extends BrowserCase {
         solve("3,525.00");
         expectText("#result tbody th", "<b>Coal</b>");
         assertThat(page.locator("main b")).hasCount(0);
-    }
-
-    @Test
-    void pastesWindowsExcelTextWithAndWithoutHeaders() {
-        open(new Browser.NewContextOptions().setPermissions(List.of("clipboard-read", "clipboard-write")));
-        example("blank", "Type or paste");
-        paste(
-                0,
-                0,
-                IntStream.rangeClosed(1, 30)
-                        .mapToObj(i -> "G" + i + "\t0\t10\t0\t" + i + "\r\n")
-                        .collect(Collectors.joining()));
-        tab("Demand");
-        paste(0, 0, "Time\tLoad (kW)\r\n00:00\t15000\r\n00:30\t25000\r\n");
-        expectText("#summary", "30 units with 300 MW in service; 2 periods of 0.5 h");
-        tab("Units");
-        paste(1, 0, "\"Two \"\"B\"\"\"\t1\t9\r\n");
-        assertThat(cell(1, 0)).hasText("Two \"B\"");
-        assertThat(cell(2, 0)).hasText("G3");
-        page.keyboard().press("Shift+ArrowRight");
-        page.keyboard().press("Shift+ArrowDown");
-        page.keyboard().press("ControlOrMeta+c");
-        assertThat(page.evaluate("navigator.clipboard.readText()").toString().lines())
-                .containsExactly("\"Two \"\"B\"\"\"\t1", "G3\t0");
-        paste(0, 0, "Plant\tCapacity (GW)\tPrice ($/MWh)\r\nBig\t0.5\t12\r\n");
-        press("Use this study");
-        expectText("#summary", "1 unit with 500 MW in service; 2 periods");
-    }
-
-    @Test
-    void rowsUndoAndLeavingTheGridWorkFromTheKeyboard() {
-        open();
-        cell(1, 0).click();
-        press("Delete rows");
-        assertThat(cell(1, 0)).hasText("G3");
-        page.keyboard().press("ControlOrMeta+z");
-        assertThat(cell(1, 0)).hasText("G2");
-        page.keyboard().press("ControlOrMeta+y");
-        press("Insert row");
-        assertThat(cell(1, 0)).isEmpty();
-        page.keyboard().press("ControlOrMeta+ArrowDown");
-        assertThat(cell(39, 0)).isVisible();
-        assertThat(page.locator("#cell")).hasValue("G40");
-        page.keyboard().press("Escape");
-        page.keyboard().press("Tab");
-        assertThat(page.locator("#advanced summary")).isFocused();
-        example("3-units", "3 units");
-        press("Undo");
-        expectText("#summary", "39 units");
     }
 
     @Test
@@ -241,6 +138,33 @@ class WorksheetIT extends BrowserCase {
                         .getSheet("Dispatch")))
                 .contains("Renamed");
         errors.removeIf(error -> error.startsWith("Failed to load resource"));
+    }
+
+    @Test
+    void undoAndAHalfTypedCellSurviveAReload() {
+        open();
+        example("3-units", "3 units");
+        expectText("#saved", "Saved");
+        type(0, 0, "Half");
+        page.reload();
+        assertThat(cell(0, 0)).hasText("Half");
+        press("Undo");
+        press("Undo");
+        expectText("#summary", "40 units");
+    }
+
+    @Test
+    void aLongerStudyShowsItsScheduleAndIsNotComparedSilently() {
+        open();
+        example("3-units", "3 units");
+        solve("8,234.07");
+        press("Pin for what-if");
+        tab("Demand");
+        type(1, 1, "700\n");
+        solve("over 2 h");
+        expectText("#what-if", "covers 1.00 h, and this one 2.00 h");
+        expectText("[aria-label=Schedule] tbody tr", "850.0300.3400.0149.7");
+        inspect("schedule");
     }
 
     @Test

@@ -29,12 +29,15 @@ public final class SetupPage {
                                         ? "This server uses your company's certificate, so there should be nothing to do."
                                         : "The certificate is offered here once step 1 is done."),
                 h2("3. Give Excel the manifest"),
-                p(
-                        a("Download the manifest")
-                                .withHref("/addin/manifest.xml")
-                                .attr("download", "dispatchbook.xml"),
-                        text(". It names " + origin
-                                + ", and holds the access token if there is one. Fetch it again if either changes.")),
+                !origin.startsWith("https")
+                        ? p("The manifest is offered here once step 1 is done.")
+                        : p(
+                                a("Download the manifest")
+                                        .withHref("/addin/manifest.xml")
+                                        .attr("download", "dispatchbook.xml"),
+                                text(
+                                        ". It names " + origin
+                                                + ", and holds the access token if there is one. Fetch it again if either changes.")),
                 steps(
                         "Windows",
                         "Put the manifest in a folder. Right-click the folder, choose Properties, Sharing, Share, and note its network path.",

@@ -167,7 +167,7 @@ public final class WorksheetPage {
 
     private static DomContent review() {
         return dialog(
-                        h2("Check what was read").withId("review-title"),
+                        h2("Check what was read").withId("review-title").withTabindex(-1),
                         div().withId("review-body").withTabindex(0),
                         div(
                                         span().withClass("grow"),

@@ -68,6 +68,7 @@ public final class ResultView {
                 "sentence", Verdict.sentence(result),
                 "taguchi", Verdict.taguchi(result),
                 "totalCost", result.totalCost(),
+                "hours", study.periods() * study.periodHours(),
                 "solveSeconds", result.solveSeconds(),
                 "warnings", Shapes.problems(result.warnings()),
                 "units",
