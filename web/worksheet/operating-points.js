@@ -40,7 +40,7 @@ function sketch(name, { points, zones }, now) {
     HEIGHT - MARGIN,
     MARGIN,
   );
-  const running = now.incremental !== null;
+  const running = now.incremental !== null || now.output !== 0;
   const picture = shape("svg", {
     viewBox: `0 0 ${WIDTH} ${HEIGHT}`,
     role: "img",

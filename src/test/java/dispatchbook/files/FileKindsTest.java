@@ -146,6 +146,8 @@ class FileKindsTest {
                         bomb.toByteArray(),
                         "25 MB",
                         new byte[Limits.UPLOAD_BYTES + 1],
+                        "6,000,000 cells",
+                        "5\n".repeat(900_000).getBytes(UTF_8),
                         "10,000 units",
                         fleet.apply(10_001).getBytes(UTF_8),
                         "35,136 periods",

@@ -14,6 +14,7 @@ import dispatchbook.sheet.write.CsvWriter;
 import dispatchbook.support.Cases;
 import dispatchbook.support.RandomStudies;
 import dispatchbook.support.Workbooks;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
@@ -71,6 +72,21 @@ class ResultWorkbookTest {
                     .containsExactly(3);
         }
         assertThat(new Archive(thrice).names()).containsExactlyInAnyOrderElementsOf(new Archive(once).names());
+    }
+
+    @Test
+    void macrosStayInAnXlsmAndLeaveAnXlsx() throws IOException {
+        XSSFWorkbook own = PoiCells.open(Cases.bytes("inputs/clean.xlsx"));
+        own.setVBAProject(new ByteArrayInputStream("macros".getBytes(UTF_8)));
+        Input input = Cases.read("fleet.xlsm", Cases.written(own::write));
+        Result result = (Result) input.solve(1, Monitor.NONE);
+        byte[] kept = Cases.written(out -> input.writeWorkbook(result, true, out));
+        byte[] dropped = Cases.written(out -> input.writeWorkbook(result, false, out));
+        assertThat(input.hasMacros()).isTrue();
+        assertThat(new Archive(kept).open("xl/vbaProject.bin")).hasContent("macros");
+        assertThat(PoiCells.open(kept).isMacroEnabled()).isTrue();
+        assertThat(new Archive(dropped).has("xl/vbaProject.bin")).isFalse();
+        assertThat(PoiCells.open(dropped).isMacroEnabled()).isFalse();
     }
 
     @Test

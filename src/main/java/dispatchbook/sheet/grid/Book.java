@@ -63,7 +63,11 @@ public final class Book {
 
     void spend(long cells) {
         spent += cells;
-        if (spent > Limits.CELLS) {
+        checkRoomFor(0, 0);
+    }
+
+    void checkRoomFor(long numbers, long textsAndRows) {
+        if (spent + numbers + TEXT_WEIGHT * textsAndRows > Limits.CELLS) {
             throw tooLarge(Figures.count(Limits.CELLS) + " cells (a text counts as " + TEXT_WEIGHT + " or more)");
         }
     }

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
@@ -30,6 +31,7 @@ final class DelimitedText {
     private static final Pattern DECIMAL = Pattern.compile("-?\\d{1,15}\\.\\d{1,20}");
 
     private static final int SAMPLE_CHARACTERS = 200_000;
+    private static final int SAMPLE_LINES = 500;
     private static final int MOST_FIELDS = 100_000;
 
     private DelimitedText() {}
@@ -42,6 +44,7 @@ final class DelimitedText {
                         && line.chars().filter(c -> c == separator.charAt(0)).count() > MOST_FIELDS)) {
             throw Book.tooLarge(Figures.count(MOST_FIELDS) + " cells in a line");
         }
+        checkSize(text, separator.length() == 1 ? separator.charAt(0) : '\n', book);
         Grid grid = book.add(
                 file,
                 "",
@@ -70,6 +73,32 @@ final class DelimitedText {
         }
     }
 
+    /** Counts no more cells than reading would, and in a tenth of the time, so that a file far too large is refused at once. */
+    private static void checkSize(String text, char separator, Book book) {
+        long numbers = 0;
+        long textsAndRows = 0;
+        boolean quoted = false;
+        boolean inRow = false;
+        boolean inCell = false;
+        boolean inText = false;
+        for (int at = 0; at < text.length(); at++) {
+            char next = text.charAt(at);
+            boolean endsRow = next == '\n' || next == '\r';
+            quoted ^= next == '"';
+            if (!quoted && (endsRow || next == separator)) {
+                inRow &= !endsRow;
+                inCell = inText = false;
+            } else if (Character.isLetterOrDigit(next)) {
+                boolean startsText = !inText && Character.isLetter(next);
+                numbers += (inCell ? 0 : 1) - (startsText ? 1 : 0);
+                textsAndRows += (inRow ? 0 : 1) + (startsText ? 1 : 0);
+                inRow = inCell = true;
+                inText |= startsText;
+            }
+        }
+        book.checkRoomFor(numbers, textsAndRows);
+    }
+
     private static Cell cell(String field, boolean decimalsAreKnown, Grid grid, Map<String, Cell> repeated) {
         String bare = field.strip();
 
@@ -88,7 +117,10 @@ final class DelimitedText {
     }
 
     private static String detect(String text) {
-        String sample = text.substring(0, Math.min(text.length(), SAMPLE_CHARACTERS));
+        String sample = text.substring(0, Math.min(text.length(), SAMPLE_CHARACTERS))
+                .lines()
+                .limit(SAMPLE_LINES)
+                .collect(Collectors.joining("\n"));
         String best = "\t";
         long bestScore = -1;
         for (String separator : SEPARATORS) {

@@ -136,12 +136,12 @@ final class TableBody {
         if (ownLayout && !afterGap && Lines.isNumeric(columns.get(2).cell(line))) {
             return false;
         }
-        if (!first.isText() || TimeStamps.isTimeLike(first) || count == 0) {
+        if (!first.isText() || count == 0) {
             return false;
         }
         boolean numbers = lines.hasNumber(line, from, to);
         boolean sparse = filled.length < lastWidth || (capacity == null && columns.get(0).field != Field.NAME);
-        if (numbers && !sparse && !afterGap) {
+        if ((numbers && !sparse && !afterGap) || TimeStamps.isTimeLike(first)) {
             return false;
         }
         Heading label = finder.heading(first.text());

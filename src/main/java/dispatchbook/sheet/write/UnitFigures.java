@@ -42,7 +42,7 @@ public record UnitFigures(
                 idle ? null : curve.fuel(output),
                 perHour * study.periodHours(),
                 output > Study.TOLERANCE_MW ? perHour / output : null,
-                idle ? null : curve.incremental(output),
+                idle || unit.min() == unit.max() ? null : curve.incremental(output),
                 losses == null ? null : losses.penaltyFactor(index, dispatch.output()),
                 dispatch.reasons().get(index));
     }

@@ -77,6 +77,8 @@ public final class MarginalCosts {
             return Clock.known(alone);
         }
         try {
+            // Past the time limit, even writing the programs for a long study would take seconds.
+            solver.checkReady(clock::isOverdue);
             return acrossPeriods(period);
         } catch (LpFailure e) {
             approximated++;

@@ -35,12 +35,7 @@ public final class LpSolver implements AutoCloseable {
      * @throws LpFailure if the solver fails, or {@code giveUp} turns true first
      */
     public LinearProgram.@Nullable Solution solve(LinearProgram program, BooleanSupplier giveUp) {
-        if (broken != null) {
-            throw broken;
-        }
-        if (giveUp.getAsBoolean()) {
-            throw new LpFailure("time is up", true);
-        }
+        checkReady(giveUp);
         double[][] answer;
         try {
             LpProcess running = process();
@@ -63,6 +58,16 @@ public final class LpSolver implements AutoCloseable {
                                 + " costs or limits that are millions of times larger than the rest.",
                         false);
         };
+    }
+
+    /** Throws the {@link LpFailure} that solving would meet at once. */
+    public void checkReady(BooleanSupplier giveUp) {
+        if (broken != null) {
+            throw broken;
+        }
+        if (giveUp.getAsBoolean()) {
+            throw new LpFailure("time is up", true);
+        }
     }
 
     private double[][] await(Future<double[][]> answer, BooleanSupplier giveUp) throws ExecutionException {
