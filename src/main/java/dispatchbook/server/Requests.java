@@ -73,13 +73,14 @@ final class Requests {
         } catch (RefusedException e) {
             throw e;
         } catch (IOException | ServletException | RuntimeException e) {
+            // Jetty drops a connection whose body failed, and a client that was not told may wait on it for ever.
+            ctx.header("Connection", "close");
             for (Throwable cause = e; cause != null; cause = cause.getCause()) {
                 Upload.checkSize(
                         String.valueOf(cause.getMessage()).matches("(?is).*max (length|size|file size) exceeded.*")
                                 ? Long.MAX_VALUE
                                 : 0);
             }
-            ctx.header("Connection", "close");
             throw Server.refusal("The request is incomplete, or is not valid multipart form data. Send it again.");
         }
         Upload.checkSize(body.size);

@@ -81,6 +81,7 @@ class ApiTest {
                     type);
             assertThat(reply.status()).isEqualTo(413);
             assertThat(reply.text()).contains("25 MB");
+            assertThat(reply.header("Connection")).isEqualTo(type.startsWith("multipart") ? "close" : "");
         }
     }
 

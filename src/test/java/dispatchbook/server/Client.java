@@ -16,6 +16,7 @@ import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
+import java.time.Duration;
 import java.util.function.BooleanSupplier;
 
 /** A real server on a free port, and requests to it. */
@@ -80,6 +81,7 @@ final class Client implements AutoCloseable {
 
     Reply send(String method, String path, HttpRequest.BodyPublisher body, String... headers) {
         HttpRequest.Builder request = HttpRequest.newBuilder(URI.create("http://127.0.0.1:" + server.port() + path))
+                .timeout(Duration.ofMinutes(2))
                 .method(method, body);
         try {
             return new Reply(http.send(
