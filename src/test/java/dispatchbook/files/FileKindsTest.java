@@ -55,6 +55,15 @@ class FileKindsTest {
     }
 
     @Test
+    void aSpaceAfterEachCommaIsNotTheSeparator() {
+        String text = "Unit, Min (MW), Max (MW), Linear ($/MWh)\nBay 1, 10, 100, 7.5\nDemand, 50\n";
+        assertThat(Cases.read("a.csv", text.getBytes(UTF_8)).reading().studyOrThrow())
+                .isEqualTo(
+                        Cases.parse(
+                                "{'demand': [50], 'units': [{'name': 'Bay 1', 'min': 10, 'max': 100, 'cost': {'linear': 7.5}}]}"));
+    }
+
+    @Test
     void aSeparatorInsideANumberIsAFault() {
         assertThat(said(UNITS.replace("7.5", "7,5").getBytes(UTF_8))).contains("more values than there are headers");
     }

@@ -21,7 +21,7 @@ final class DelimitedText {
     private static final List<String> SEPARATORS = List.of("\t", ";", "|", ",", WIDE_SPACE, ANY_SPACE);
     private static final Pattern DECLARED = Pattern.compile("\"?sep=(.)\"?[\\r\\n]", Pattern.CASE_INSENSITIVE);
     private static final Pattern NUMBER_LIKE =
-            Pattern.compile("\\s*[-−+$€£(]*\\d[\\d.,'\\p{Z}]*([eE][-+]?\\d+)?[)%]?\\s*");
+            Pattern.compile("\\s*[-−+$€£(]*\\d[\\d.,'\\p{Z}]*(?<![,\\p{Z}])([eE][-+]?\\d+)?[)%]?\\s*");
 
     /** Numbers that mean the same in every country, and that print back as they were written. */
     private static final Pattern PLAIN =

@@ -180,10 +180,7 @@ final class HeaderBlock {
             String text = Words.isNothing(lines.seen(line, position))
                     ? groupOver(line, position)
                     : lines.seen(line, position).shown();
-            boolean isUnit = !parts.isEmpty()
-                    && Measure.parse(text) != null
-                    && !Words.key(text).matches("min|hour|g|t");
-            if (isUnit) {
+            if (!parts.isEmpty() && isUnit(text) && !Words.key(text).matches("hour|g|t")) {
                 units = " (" + text.replaceAll("^[(\\[]|[)\\]]$", "") + ")";
             } else if (!text.isEmpty() && !parts.contains(text)) {
                 parts.add(text);
@@ -214,12 +211,16 @@ final class HeaderBlock {
         return new Column(lines, position, spot, whole, heading);
     }
 
+    /** "Min", "Min (MW)" and "MW min" could be units of measure too, but under another header they are minimums. */
+    private boolean isUnit(String text) {
+        return Measure.parse(text) != null
+                && (text.contains("/") || finder.heading(text).field() != Field.MIN);
+    }
+
     /** Where cells are not merged, a group's name stands over the first of its columns only. */
     private String groupOver(int line, int position) {
         Cell own = lines.get(lastLine(), position);
-        boolean isUnit =
-                Measure.parse(own.text()) != null && !Words.key(own.text()).equals("min");
-        if (line != firstLine() || line == lastLine() || own.isBlank() || isUnit) {
+        if (line != firstLine() || line == lastLine() || own.isBlank() || isUnit(own.text())) {
             return "";
         }
         for (int at = position - 1; at >= Math.max(from, position - 12); at--) {
