@@ -59,6 +59,16 @@ class HorizonTest {
     }
 
     @Test
+    void aSmallRampShortfallIsCertainWithLossesToo() {
+        Refusal refusal = Cases.refusal(Cases.parse(
+                "{'demand': [18, 30], 'losses': {'b': [[2e-4, 0], [0, 6e-4]], 'b0': [0, 0], 'b00': 0}, 'units': ["
+                        + "{'name': 'A', 'min': 0, 'max': 200, 'rampUp': 8, 'cost': {'linear': 10}},"
+                        + " {'name': 'B', 'min': 0, 'max': 200, 'rampUp': 3, 'cost': {'linear': 6}}]}"));
+        assertThat(refusal.kind()).isEqualTo(Refusal.Kind.INFEASIBLE);
+        assertThat(refusal.problems().get(0).message()).contains("Period 2 is 1.", "MW short");
+    }
+
+    @Test
     void taguchiBalancesTheTrueLoss() {
         Result result = Cases.solve(Cases.with(Cases.named("zones6"), Method.TAGUCHI, 3, 30));
         Audit.assertSound(result);

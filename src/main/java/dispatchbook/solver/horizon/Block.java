@@ -1,7 +1,9 @@
 package dispatchbook.solver.horizon;
 
+import dispatchbook.model.Study;
 import dispatchbook.solver.fleet.Domain;
 import dispatchbook.solver.fleet.Fleet;
+import dispatchbook.solver.fleet.Network;
 import dispatchbook.solver.lp.LinearProgram;
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -84,6 +86,24 @@ final class Block {
 
     boolean propagateAll() {
         return IntStream.range(0, fleet.units()).allMatch(this::propagate);
+    }
+
+    /** Limits each unit to what the balance leaves it with all the others at their limits. False if that is nothing. */
+    boolean narrowToBalance() {
+        Network network = fleet.network();
+        boolean open = true;
+        for (int row = 0; row < length(); row++) {
+            double[] least = Arrays.stream(cells[row]).mapToDouble(Domain::min).toArray();
+            double[] most = Arrays.stream(cells[row]).mapToDouble(Domain::max).toArray();
+            double room = fleet.demand(from + row) + Study.TOLERANCE_MW - network.delivered(least);
+            double spare = fleet.demand(from + row) - Study.TOLERANCE_MW - network.delivered(most);
+            for (int i = 0; i < least.length; i++) {
+                double low = most[i] + network.changeToDeliver(spare, i, network.yieldOf(i, most));
+                double high = least[i] + network.changeToDeliver(room, i, network.yieldOf(i, least));
+                open &= narrow(row, i, Double.isNaN(low) ? least[i] : low, Double.isNaN(high) ? most[i] : high);
+            }
+        }
+        return open;
     }
 
     /** The ramp's row for a step into this row, on outputs counted from the cells' minima; −1 if it cannot bind. */

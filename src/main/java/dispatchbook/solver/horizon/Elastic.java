@@ -7,13 +7,13 @@ import dispatchbook.solver.lp.LinearProgram;
 import dispatchbook.solver.lp.LpSolver;
 import java.util.Arrays;
 import java.util.function.BooleanSupplier;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The schedule that misses a block's demands by the least, whatever it costs. Gaps in the cells are not seen. */
 final class Elastic {
     private static final double UNLIMITED_MW = 1e10;
     private static final int ANCHORS = 8;
+    private static final int NARROWINGS = 20;
 
     final double[][] schedule;
 
@@ -38,7 +38,14 @@ final class Elastic {
 
     /** Whether no schedule exists even when each loss may be anywhere that its curvature allows from its tangent. */
     static boolean isImpossible(Block block, double[][] anchor, LpSolver solver, BooleanSupplier giveUp) {
-        Elastic found = solve(block, anchor, 0, true, solver, giveUp);
+        // The narrower the ranges, the less the loss can stray.
+        Block narrowed = block.copy();
+        for (int round = 0; round < NARROWINGS; round++) {
+            if (!narrowed.narrowToBalance() || !narrowed.propagateAll()) {
+                return true;
+            }
+        }
+        Elastic found = solve(narrowed, anchor, 0, true, solver, giveUp);
         return found == null || found.missing > Study.TOLERANCE_MW / 10;
     }
 
@@ -52,8 +59,15 @@ final class Elastic {
         for (int row = 0; row < length; row++) {
             yields[row] = network.yields(anchor[row]);
             double target = block.targetAboveMinima(row, anchor[row], yields[row]);
-            double reach = anyLoss ? squaredReach(block.cells[row], anchor[row]) : 0;
-            program.addRow(target + network.leastCurvature() * reach, target + network.mostCurvature() * reach);
+            double lessLoss = 0;
+            double moreLoss = 0;
+            for (int i = 0; anyLoss && i < units; i++) {
+                Domain cell = block.cells[row][i];
+                double reach = Math.max(anchor[row][i] - cell.min(), cell.max() - anchor[row][i]);
+                lessLoss += network.leastCurvature() * reach * reach;
+                moreLoss += network.spread(i) * reach * reach;
+            }
+            program.addRow(target + lessLoss, target + moreLoss);
         }
         int[][] rampRows = new int[length + 1][units];
         for (int row = 0; row <= length; row++) {
@@ -87,11 +101,5 @@ final class Elastic {
         return new Elastic(
                 schedule,
                 Arrays.stream(solution.values).skip((long) length * units).sum());
-    }
-
-    private static double squaredReach(Domain[] cells, double[] anchor) {
-        return IntStream.range(0, cells.length)
-                .mapToDouble(i -> Math.pow(Math.max(anchor[i] - cells[i].min(), cells[i].max() - anchor[i]), 2))
-                .sum();
     }
 }
