@@ -2,7 +2,7 @@ import { el, fill, keepingFocus, select } from "./dom.js";
 import { problemList } from "./problems.js";
 
 /** @returns {Corrections} */
-export const noCorrections = () => ({ tables: {}, columns: {}, cells: {} });
+const noCorrections = () => ({ tables: {}, columns: {}, cells: {} });
 
 /** Shows how sheets were read, and gathers the user's corrections to that. */
 export class Review {

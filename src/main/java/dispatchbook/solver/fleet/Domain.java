@@ -204,15 +204,6 @@ public final class Domain {
         return false;
     }
 
-    public boolean isConvex() {
-        for (int k = 0; k < pieces.length; k++) {
-            if (!pieces[k].convex() || (k > 0 && !joinsConvexly(pieces[k - 1], pieces[k]))) {
-                return false;
-            }
-        }
-        return true;
-    }
-
     /**
      * A convex domain around an allowed output, which is exact there and nowhere cheaper than this one: concave pieces
      * give way to their tangents. Whatever improves on it improves on this domain too.
