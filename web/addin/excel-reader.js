@@ -4,18 +4,32 @@ const CHUNK_CELLS = 20_000;
 /** Past this, a used range is searched for its filled parts instead of being read whole. */
 const SPARSE_CELLS = 200_000;
 
+/** A sheet that is still being written, or that a failed write left behind. */
+const DRAFT = /^Dispatchbook draft [a-z0-9]+ \d+$/;
+
+/** @param {number} count */
+export function draftNames(count) {
+  const stamp = Date.now().toString(36);
+  return Array.from({ length: count }, (_, k) => `Dispatchbook draft ${stamp} ${k}`);
+}
+
 /**
- * The sheets that bear the mark of a result.
+ * The sheets, and which are ours. A result's mark may have been moved by a few inserted rows or columns.
  * @param {Excel.RequestContext} context
  * @param {string} mark
  */
 export async function listSheets(context, mark) {
   const { worksheets } = context.workbook;
-  worksheets.load("items/name");
+  worksheets.load(["items/name", "items/visibility"]);
   await context.sync();
-  const marks = worksheets.items.map((sheet) => sheet.getRange("A2").load("values"));
+  const corners = worksheets.items.map((sheet) => sheet.getRange("A1:D10").load("values"));
   await context.sync();
-  return worksheets.items.map((sheet, k) => ({ sheet, name: sheet.name, isResult: marks[k].values[0][0] === mark }));
+  return worksheets.items.map((sheet, k) => ({
+    sheet,
+    name: sheet.name,
+    isResult: corners[k].values.flat().includes(mark),
+    isDraft: DRAFT.test(sheet.name),
+  }));
 }
 
 /**
@@ -32,8 +46,10 @@ export function readCells(mark, selectionOnly) {
       return [{ name: sheet.name, blocks }];
     }
     const sheets = [];
-    for (const { sheet, name, isResult } of await listSheets(context, mark)) {
-      if (!isResult) sheets.push({ name, blocks: await readRange(context, sheet, sheet.getRange()) });
+    for (const { sheet, name, isResult, isDraft } of await listSheets(context, mark)) {
+      if (isResult || isDraft) continue;
+      const blocks = await readRange(context, sheet, sheet.getRange());
+      sheets.push({ name, blocks, hidden: sheet.visibility !== "Visible" });
     }
     return sheets;
   });

@@ -1,4 +1,4 @@
-import { listSheets } from "./excel-reader.js";
+import { draftNames, listSheets } from "./excel-reader.js";
 import { fillSheet } from "./sheet-filler.js";
 
 /**
@@ -19,8 +19,7 @@ function freeName(wanted, taken) {
  * @param {SheetPlans} plans
  */
 async function draftSheets(context, { sheets, styles }) {
-  const stamp = Date.now().toString(36);
-  const names = sheets.map((_, k) => `Dispatchbook ${stamp} ${k}`);
+  const names = draftNames(sheets.length);
   try {
     const drafts = names.map((name) => context.workbook.worksheets.add(name));
     await context.sync();
@@ -81,8 +80,11 @@ export function writeSheets(plans, mark) {
     const drafts = await draftSheets(context, plans);
     const taken = existing.filter((sheet) => !replaced.includes(sheet)).map(({ name }) => name);
     const names = plans.sheets.map(({ name }) => freeName(name, taken));
-    replaced.forEach(({ sheet }) => sheet.delete());
-    drafts.forEach((draft, k) => (draft.name = names[k]));
+    // A batch stops at its first failure. Only a new name can clash, as with a chart sheet, so those go first.
+    const isNew = names.map((name) => !replaced.some((old) => old.name.toLowerCase() === name.toLowerCase()));
+    drafts.forEach((draft, k) => isNew[k] && (draft.name = names[k]));
+    [...replaced, ...existing.filter(({ isDraft }) => isDraft)].forEach(({ sheet }) => sheet.delete());
+    drafts.forEach((draft, k) => isNew[k] || (draft.name = names[k]));
     drafts[0].activate();
     await context.sync();
     return names;

@@ -37,7 +37,7 @@ class Pane {
   async start() {
     const kept = await loadChoices();
     if (kept) {
-      Object.assign(this.review, { corrections: kept.corrections, demand: kept.demand });
+      Object.assign(this.review, { corrections: kept.corrections, headers: kept.headers ?? {}, demand: kept.demand });
       this.options = kept.options;
     }
     const rows = this.layout.settings
@@ -71,6 +71,7 @@ class Pane {
     return keepChoices({
       version: 1,
       corrections: this.review.corrections,
+      headers: this.review.headers,
       demand: this.review.demand,
       options: this.options,
     });
@@ -94,18 +95,27 @@ class Pane {
     );
   }
 
+  /** @returns {Promise<Reading | null>} null if the user must look at it before it is solved */
   async check() {
     say(el("p", { className: "muted" }, "Reading…"));
-    this.sheets = await readCells(this.layout.resultMark, byId("scope-selection", HTMLInputElement).checked);
+    const selectionOnly = byId("scope-selection", HTMLInputElement).checked;
+    this.sheets = await readCells(this.layout.resultMark, selectionOnly);
     const reading = await read(this.request(), "report");
+    const dropped = this.review.dropOutdated(reading, !selectionOnly && reading.tables.length > 0);
+    if (dropped.length > 0) {
+      await this.correct();
+      const message = `Headers that you corrected have moved or changed, so those corrections were dropped: ${dropped.join(", ")}. Check what was read, and solve again.`;
+      say(problemList([{ message }], "warning"));
+      return null;
+    }
     this.review.show(reading);
     say();
-    return reading;
+    return reading.status === "read" ? reading : null;
   }
 
   async solve() {
     const reading = await this.check();
-    if (reading.status !== "read") return;
+    if (!reading) return;
     this.cancelled = false;
     byId("progress").hidden = false;
     const { job, view } = await solve(

@@ -4,10 +4,20 @@ import { problemList } from "./problems.js";
 /** @returns {Corrections} */
 const noCorrections = () => ({ tables: {}, columns: {}, cells: {} });
 
+/** @param {Reading} reading */
+const headersOf = ({ tables }) =>
+  new Map(tables.flatMap(({ columns }) => columns.map(({ key, header }) => [key, header])));
+
 /** Shows how sheets were read, and gathers the user's corrections to that. */
 export class Review {
   corrections = noCorrections();
   demand = "";
+
+  /** @type {Record<string, string>} the header that each corrected cell had then */
+  headers = {};
+
+  /** @type {Map<string, string>} the headers last shown, by their cells */
+  #shown = new Map();
 
   /** @type {Map<string, boolean>} whether the user has opened or closed each table */
   #opened = new Map();
@@ -33,11 +43,32 @@ export class Review {
   reset() {
     this.corrections = noCorrections();
     this.demand = "";
+    this.headers = {};
     this.#opened.clear();
+  }
+
+  /**
+   * Corrections go by cell, so one whose header has moved or changed would fall on another column.
+   * @param {Reading} reading
+   * @param {boolean} whole whether every sheet was read, so that a header that is not seen is gone
+   * @returns {string[]} the headers whose corrections were dropped
+   */
+  dropOutdated(reading, whole) {
+    const now = headersOf(reading);
+    const outdated = Object.entries(this.headers).filter(
+      ([key, was]) => (whole || now.has(key)) && now.get(key) !== was,
+    );
+    for (const [key] of outdated) {
+      delete this.corrections.tables[key];
+      delete this.corrections.columns[key];
+      delete this.headers[key];
+    }
+    return outdated.map(([, was]) => was);
   }
 
   /** @param {Reading} reading */
   show(reading) {
+    this.#shown = headersOf(reading);
     const corrected =
       this.demand !== "" || Object.values(this.corrections).some((changes) => Object.keys(changes).length > 0);
     const clear = () => {
@@ -193,6 +224,10 @@ export class Review {
    */
   #correct(kind, changes) {
     this.corrections = { ...this.corrections, [kind]: { ...this.corrections[kind], ...changes } };
+    for (const key of Object.keys(changes)) {
+      const header = this.#shown.get(key);
+      if (header !== undefined) this.headers[key] = header;
+    }
     this.onChange();
   }
 }

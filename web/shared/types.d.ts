@@ -10,7 +10,7 @@ declare global {
   /** Each sheet's rows, headers first, by the sheet's name. */
   type Cells = Record<string, Rows>;
   type SentCell = CellValue | boolean | [number, string];
-  type SentSheet = { name: string; blocks: { top: number; left: number; rows: SentCell[][] }[] };
+  type SentSheet = { name: string; blocks: { top: number; left: number; rows: SentCell[][] }[]; hidden?: boolean };
   type StoredFile = { name: string; bytes: Uint8Array<ArrayBuffer> };
   type Corrections = Record<"tables" | "columns" | "cells", Record<string, string>>;
   type StudyRequest = {

@@ -253,7 +253,7 @@
     const at = (own, top, left, rows = 1, columns = 1) =>
       range(context, () => ({ sheet: own(), top, left, rows, columns }));
     return proxy(context, find, {
-      read: { name: (sheet) => sheet.name },
+      read: { name: (sheet) => sheet.name, visibility: (sheet) => (sheet.hidden ? "Hidden" : "Visible") },
       write: { name: (sheet, name) => (sheet.name = checkName(name, sheet)) },
       parts: {
         protection: (own) => proxy(context, own, { read: { protected: (sheet) => sheet.protected } }),
@@ -277,7 +277,7 @@
   function workbook(context) {
     const root = (members) => proxy(context, () => book, members);
     const worksheets = root({
-      read: { items: () => book.sheets.map((sheet) => worksheet(context, () => sheet).load("name")) },
+      read: { items: () => book.sheets.map((sheet) => worksheet(context, () => sheet).load(["name", "visibility"])) },
       methods: {
         add: (_, name) =>
           worksheet(context, () =>

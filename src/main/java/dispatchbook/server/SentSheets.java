@@ -25,7 +25,7 @@ final class SentSheets {
 
     private SentSheets() {}
 
-    /** {@code [{"name", "blocks": [{"top", "left", "rows"}]}]}. A cell is a number, a text, null, or [number, its format]. */
+    /** {@code [{"name", "blocks": [{"top", "left", "rows"}], "hidden"}]}. A cell is a number, a text, null, or [number, its format]. */
     static Book read(byte[] bytes) {
         Book book = new Book();
         Map<String, Cell.Kind> kinds = new HashMap<>();
@@ -38,7 +38,13 @@ final class SentSheets {
                 while (json.nextToken() == JsonToken.START_OBJECT) {
                     readBlock(json, grid, kinds);
                 }
-                expect(json.nextToken() == JsonToken.END_OBJECT);
+                if ("hidden".equals(json.nextFieldName())) {
+                    if (json.nextToken() == JsonToken.VALUE_TRUE) {
+                        grid.hide(Grid.WHOLE_SHEET);
+                    }
+                    json.nextToken();
+                }
+                expect(json.currentToken() == JsonToken.END_OBJECT);
             }
             expect(json.currentToken() == JsonToken.END_ARRAY);
         } catch (IOException e) {

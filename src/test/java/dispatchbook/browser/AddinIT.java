@@ -121,6 +121,19 @@ class AddinIT extends BrowserCase {
         page.reload();
         load("two-max-columns.xlsx");
         solve("8,234.07");
+        page.evaluate("standIn.sheet('Units').cells.set(8, {value: 'Fuel price'})");
+        solve("corrections were dropped");
+        assertThat(page.locator("[name='column |Units|I1']")).hasValue("fuel-price");
+    }
+
+    @Test
+    void aLeftOverDraftGoesAndAHiddenSheetIsNamed() {
+        load("clean.xlsx");
+        page.evaluate(
+                "standIn.add('Dispatchbook draft abc 0', [['Demand'], [1]]); standIn.sheet('Units').hidden = true");
+        solve("8,234.07");
+        expectText("#review-body", "This sheet is hidden");
+        assertSheets("Units", "Demand", "Summary", "Dispatch", "Convergence");
     }
 
     @Test

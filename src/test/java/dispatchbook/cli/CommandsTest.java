@@ -33,6 +33,11 @@ class CommandsTest {
     }
 
     @Test
+    void aDemandThatIsGivenSaysWhichItReplaced() {
+        assertThat(Run.of("solve", CLEAN, "--demand", 600).out()).contains("Demand!", "was not used");
+    }
+
+    @Test
     void longWorkShowsProgress() {
         assertThat(Run.of("solve", Cases.FOLDER.resolve("cases/day10.json"), "--time-limit", 3)
                         .err())

@@ -75,6 +75,18 @@ class ResultWorkbookTest {
     }
 
     @Test
+    void aResultWithARowInsertedIsStillReplacedAndFormulasAreWorkedOutAfresh() throws IOException {
+        XSSFWorkbook earlier = PoiCells.open(solved(Cases.bytes("inputs/clean.xlsx")));
+        earlier.getSheet("Dispatch").shiftRows(0, 20, 2);
+        earlier.setForceFormulaRecalculation(false);
+        try (XSSFWorkbook result = PoiCells.open(solved(Cases.written(earlier::write)))) {
+            assertThat(Workbooks.names(result))
+                    .containsExactly("Units", "Demand", "Summary", "Dispatch", "Convergence");
+            assertThat(result.getForceFormulaRecalculation()).isTrue();
+        }
+    }
+
+    @Test
     void macrosStayInAnXlsmAndLeaveAnXlsx() throws IOException {
         XSSFWorkbook own = PoiCells.open(Cases.bytes("inputs/clean.xlsx"));
         own.setVBAProject(new ByteArrayInputStream("macros".getBytes(UTF_8)));

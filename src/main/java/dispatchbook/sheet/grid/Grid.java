@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 
 /** One sheet of cells. It stores only those that are filled, so a huge, nearly empty range costs nothing. */
 public final class Grid {
@@ -20,6 +21,9 @@ public final class Grid {
     /** In place of a row, in {@link #isHidden}. */
     public static final int WHOLE_SHEET = -1;
 
+    static final int MARK_ROWS = 10;
+
+    private static final int MARK_COLUMNS = 4;
     private static final int MOST_MERGED_CELLS = 200_000;
 
     private final Book book;
@@ -111,15 +115,17 @@ public final class Grid {
         return pointDecimals;
     }
 
+    /** A mark is written to A2, but rows or columns may have been inserted before it. */
     public boolean isMarked(String mark) {
-        return get(1, 0).text().equals(mark);
+        return IntStream.range(0, MARK_ROWS * MARK_COLUMNS)
+                .anyMatch(at -> get(at / MARK_COLUMNS, at % MARK_COLUMNS).text().equals(mark));
     }
 
     void sawPointDecimal() {
         pointDecimals = true;
     }
 
-    void hide(int row) {
+    public void hide(int row) {
         hiddenRows.add(row);
     }
 

@@ -111,7 +111,7 @@ final class XlsxReader {
                             address.isEmpty() ? column + 1 : Area.parse(address).left();
                     readCell(xml, grid, row, column);
                 } else if (xml.is("row")) {
-                    if (row < 10 && grid.isMarked(Grid.RESULT_MARK)) {
+                    if (row < Grid.MARK_ROWS && grid.isMarked(Grid.RESULT_MARK)) {
                         return;
                     }
                     String number = xml.attribute("r");

@@ -18,6 +18,10 @@ final class LeftOut {
 
     void report(boolean demandIsReplaced, double periodHours) {
         if (table.role == Role.DEMAND && demandIsReplaced) {
+            findings.warn(
+                    table.spot(),
+                    "The demand in " + table.label()
+                            + " was not used, because one demand was given in its place. Clear that to use the table.");
             return;
         }
         if (table.role == Role.UNUSED) {

@@ -12,9 +12,11 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -25,6 +27,7 @@ final class SettingsReader {
     private static final Map<String, Setting> LABELS = labels();
 
     private final Findings findings;
+    private final Set<Grid> sheetsWithTwins = new HashSet<>();
     private final Numbers numbers;
     private final Map<Setting, Entry> entries = new EnumMap<>(Setting.class);
 
@@ -88,11 +91,12 @@ final class SettingsReader {
         }
         Entry entry = column.entry(label.column() + 1);
         Entry twin = setting == null || entry.cell().isBlank() ? null : entries.putIfAbsent(setting, entry);
-        if (twin != null) {
+        if (twin != null && sheetsWithTwins.add(label.grid())) {
             findings.fault(
                     entry.spot(),
-                    "This setting is also given in " + twin.spot().seenFrom(entry.spot()) + ". Keep one of them.");
-        } else if (setting != null) {
+                    "This setting is also given in " + twin.spot().seenFrom(entry.spot())
+                            + ". Keep one table of settings, with each setting once.");
+        } else if (twin == null && setting != null) {
             findings.origins.put(setting.path(), entry.spot());
         }
     }

@@ -18,6 +18,7 @@ final class LoadingSheet {
     static final String BALANCE_TOLERANCE = "0.00001";
 
     private static final int MOST_CHARTED = 150;
+    private static final int WIDEST_NAME = 45;
 
     private LoadingSheet() {}
 
@@ -96,7 +97,7 @@ final class LoadingSheet {
 
     private static int nameWidth(Study study) {
         return Math.min(
-                45,
+                WIDEST_NAME,
                 Math.max(
                         22,
                         2
@@ -107,8 +108,9 @@ final class LoadingSheet {
     }
 
     private static List<Value> unitRow(UnitFigures figures) {
+        String name = figures.unit().name();
         List<Value> cells = new ArrayList<>(List.of(
-                Value.text(figures.unit().name()),
+                Value.of(name, name.length() + 2 > WIDEST_NAME ? Style.WRAPPED : Style.TEXT),
                 Value.of(figures.output(), Style.POWER),
                 Value.of(figures.unit().min(), Style.POWER),
                 Value.of(figures.max(), Style.POWER),

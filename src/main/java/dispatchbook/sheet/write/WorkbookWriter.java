@@ -76,6 +76,10 @@ public final class WorkbookWriter {
             withoutSheets.stream()
                     .filter(name -> workbook.getSheet(name) != null)
                     .forEach(name -> remove(workbook, workbook.getSheet(name)));
+            if (!withoutSheets.isEmpty()) {
+                // The user's own formulas may hold figures from the sheets that are replaced.
+                workbook.setForceFormulaRecalculation(true);
+            }
             if (!keepMacros && workbook.getWorkbookType() == XSSFWorkbookType.XLSM) {
                 dropMacros(workbook);
             }
@@ -173,7 +177,8 @@ public final class WorkbookWriter {
             try (InputStream part = (original ? requireNonNull(uploaded) : parts).open(name)) {
                 if (plan != null) {
                     fill(new String(part.readAllBytes(), UTF_8), plan, zip);
-                } else if (original && SHEET_PART.matcher(name).matches()) {
+                } else if ((original && SHEET_PART.matcher(name).matches())
+                        || name.startsWith("xl/chartsheets/sheet")) {
                     copyUnselected(part, zip);
                 } else {
                     part.transferTo(zip);
