@@ -85,8 +85,7 @@ export function showResult(view, pin, fetchPeriod, goTo) {
     picker.value = String(t + 1);
     const period = view.periods[t] ?? (await fetchPeriod(t));
     if (Number(picker.value) !== t + 1) return;
-    const marginal =
-      view.prices[t] === null ? "no more can be served" : `marginal cost ${figure(view.prices[t])} per MWh`;
+    const marginal = view.prices[t] === null ? "no marginal cost" : `marginal cost ${figure(view.prices[t])} per MWh`;
     facts.textContent = [
       `Demand ${figure(view.demand[t])} MW`,
       period.loss !== 0 && `loss ${figure(period.loss)} MW`,

@@ -13,6 +13,8 @@ import dispatchbook.model.Refusal;
 import dispatchbook.model.Result;
 import dispatchbook.model.Study;
 import dispatchbook.support.Cases;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -66,6 +68,39 @@ class HorizonTest {
                         + " {'name': 'B', 'min': 0, 'max': 200, 'rampUp': 3, 'cost': {'linear': 6}}]}"));
         assertThat(refusal.kind()).isEqualTo(Refusal.Kind.INFEASIBLE);
         assertThat(refusal.problems().get(0).message()).contains("Period 2 is 1.", "MW short");
+    }
+
+    @Test
+    void linearCostsWithRampsAndLossesAreProven() {
+        List<List<Double>> b = IntStream.range(0, 6)
+                .mapToObj(i -> IntStream.range(0, 6)
+                        .mapToObj(j -> i == j ? 1e-4 * (1 + i % 3) : 4e-5)
+                        .toList())
+                .toList();
+        List<String> units = IntStream.range(0, 6)
+                .mapToObj(i -> "{'name': 'G" + i + "', 'min': 0, 'max': 100, 'rampUp': " + (6 + 3 * i)
+                        + ", 'rampDown': " + (6 + 3 * i) + ", 'cost': {'linear': " + (20 + i / 10.0) + "}}")
+                .toList();
+        Result result = Cases.solve(Cases.parse(
+                "{'demand': [270, 312, 354, 276, 318, 360], 'units': " + units + ", 'losses': {'b': " + b + "}}"));
+        Audit.assertSound(result);
+        assertThat(result.isOptimal()).isTrue();
+    }
+
+    @Test
+    void aMissThatRampsOrZonesMayWidenSaysSo() {
+        String slow =
+                ", 'units': [{'name': 'A', 'min': 0, 'max': 100, 'rampUp': 30, 'zones': [[20, 60]], 'cost': {'linear': 9}}]}";
+        assertThat(Cases.refusal(Cases.parse("{'demand': [20, 110]" + slow))
+                        .problems()
+                        .get(0)
+                        .message())
+                .contains("10 MW short", "leaves out the ramps");
+        assertThat(Cases.refusal(Cases.parse("{'demand': [20, 60]" + slow))
+                        .problems()
+                        .get(0)
+                        .message())
+                .contains("at least 10 MW short");
     }
 
     @Test

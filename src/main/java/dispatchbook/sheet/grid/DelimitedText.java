@@ -73,7 +73,7 @@ final class DelimitedText {
         }
     }
 
-    /** Counts no more cells than reading would, and in a tenth of the time, so that a file far too large is refused at once. */
+    /** Counts no more cells than reading would, and far faster, so that a file far too large is refused at once. */
     private static void checkSize(String text, char separator, Book book) {
         long numbers = 0;
         long textsAndRows = 0;

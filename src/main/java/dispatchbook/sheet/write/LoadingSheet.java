@@ -77,7 +77,7 @@ final class LoadingSheet {
                 .add(
                         Value.text("Marginal cost ($/MWh)"),
                         Value.of(
-                                requireNonNullElse(period.marginalCost(), "no more"),
+                                requireNonNullElse(period.marginalCost(), "none"),
                                 period.marginalCost() == null ? Style.REASON : Style.MONEY));
         Area place = chartBelow
                 ? new Area(rows.size() + 1, 0, rows.size() + 20, header.size() - 1)

@@ -51,7 +51,7 @@ public final class Verdict {
                 .mapToDouble(Double::doubleValue)
                 .summaryStatistics();
         if (prices.getCount() == 0) {
-            return "No more demand can be served with the units that are running.";
+            return "There is no marginal cost: more demand would pass a limit, or need a start, a zone crossed or a fuel changed.";
         }
         String low = Figures.money(prices.getMin());
         String high = Figures.money(prices.getMax());

@@ -107,7 +107,8 @@ public final class Shortfalls {
                         + afterLosses(fleet) + "." + listed("Out of service", out)
                         + listed("Limited by availability", derated) + listed("Held by their ramps", held)
                         + " Lower the demand, " + (out.isEmpty() ? "" : "return a unit to service, ")
-                        + "or add capacity such as an import.");
+                        + (held.isEmpty() ? "" : "raise a ramp or an initial output, ")
+                        + "or add capacity such as an import." + rampCaveat(fleet, period));
     }
 
     private static Problem tooLow(Fleet fleet, int period, double floor) {
@@ -118,8 +119,16 @@ public final class Shortfalls {
                 "Period " + (period + 1) + " is " + megawatts(floor - fleet.demand(period)) + " over: the demand is "
                         + megawatts(fleet.demand(period)) + ", and the units must deliver at least " + megawatts(floor)
                         + afterLosses(fleet) + "." + listed("Held by their ramps", held)
-                        + (mustRun ? " Let units stop (status auto), lower" : " Lower")
-                        + " a minimum, or raise the demand.");
+                        + (held.isEmpty()
+                                ? (mustRun ? " Let units stop (status auto), lower" : " Lower") + " a minimum"
+                                : " Raise a ramp down, lower an initial output")
+                        + ", or raise the demand." + rampCaveat(fleet, period));
+    }
+
+    private static String rampCaveat(Fleet fleet, int period) {
+        return period > 0 && fleet.isTiedByRamps()
+                ? " This leaves out the ramps from the period before, which may widen the miss."
+                : "";
     }
 
     private static boolean isHeld(Fleet fleet, int period, int index, boolean rising) {

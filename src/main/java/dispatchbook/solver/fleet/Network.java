@@ -2,6 +2,7 @@ package dispatchbook.solver.fleet;
 
 import dispatchbook.model.Losses;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The power that outputs deliver after losses. The study's rules ensure that it rises with every output. */
@@ -13,6 +14,7 @@ public final class Network {
     private final double b00;
     private final double leastCurvature;
     private final double mostCurvature;
+    private double firmCurvature = Double.NaN;
 
     Network(@Nullable Losses losses) {
         int units = losses == null ? 0 : losses.b().size();
@@ -37,6 +39,20 @@ public final class Network {
     /** No eigenvalue of B is below this; 0 where B is positive semidefinite. */
     public double leastCurvature() {
         return leastCurvature;
+    }
+
+    /** As {@link #leastCurvature}, but above 0 where B is positive definite. It is worked out when first needed. */
+    public synchronized double firmCurvature() {
+        if (Double.isNaN(firmCurvature)) {
+            double trial =
+                    IntStream.range(0, b.length).mapToDouble(i -> b[i][i]).min().orElse(0);
+            firmCurvature = leastCurvature;
+            for (int halvings = 0; halvings < 12 && firmCurvature == 0 && trial > 0; halvings++) {
+                trial /= 2;
+                firmCurvature = factorises(-trial) ? 0.99 * trial : 0;
+            }
+        }
+        return firmCurvature;
     }
 
     /** No eigenvalue of B is above this (Gershgorin). */

@@ -158,7 +158,9 @@ final class BlockProgram {
         Network network = fleet.network();
         for (int row = 0; row < block.length(); row++) {
             total += prices[row] * network.tangentTarget(fleet.demand(block.from + row), schedule[row], yields[row]);
-            double correction = network.tangentCorrection(prices[row]);
+            // Without the loss's own curvature, linear costs would leave the bound short of a proof.
+            double correction =
+                    prices[row] > 0 ? prices[row] * network.firmCurvature() : network.tangentCorrection(prices[row]);
             for (int i = 0; i < fleet.units(); i++) {
                 Domain cell = block.cells[row][i];
                 double price = prices[row] * yields[row][i] + rampPrices[row][i] - rampPrices[row + 1][i];

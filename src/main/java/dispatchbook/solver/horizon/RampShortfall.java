@@ -81,6 +81,9 @@ final class RampShortfall {
                             + " cannot carry the units across their prohibited zones in time. Narrow a zone, raise a ramp, or"
                             + " change the demand.");
         }
+        // The nearest schedule does not see zones.
+        boolean gaps =
+                fleet.study().units().stream().anyMatch(unit -> !unit.zones().isEmpty());
         double[] output = nearest.schedule[last];
         boolean isShort = fleet.network().delivered(output) < fleet.demand(period);
         String held = Shortfalls.names(
@@ -90,7 +93,7 @@ final class RampShortfall {
                         : output[i] > fleet.domain(period, i).min() + Study.TOLERANCE_MW);
         return Problem.inPeriod(
                 period,
-                "Period " + (period + 1) + " is " + megawatts(nearest.missing)
+                "Period " + (period + 1) + (gaps ? " is at least " : " is ") + megawatts(nearest.missing)
                         + (isShort ? " short" : " over") + ": the demand is " + megawatts(fleet.demand(period))
                         + ", and after meeting the periods before it the units cannot ramp " + (isShort ? "up" : "down")
                         + " fast enough. Held by their ramps: " + held
