@@ -139,7 +139,7 @@ export function layingOut(cells, name) {
   const known = new Set(headers.map(unitOf));
   const missing = names.filter((unit) => !known.has(nameKey(unit)));
   const periods = Math.max(rows.length, cells.Demand.length) - 1;
-  if (name !== "Availability" || corner !== "Period" || (missing.length === 0 && periods < rows.length)) return null;
+  if (corner !== "Period" || (missing.length === 0 && periods < rows.length)) return null;
   return () => [
     [corner, ...headers, ...missing.map((unit) => `${unit} (MW)`)],
     ...Array.from({ length: periods }, (_, t) => rows[t + 1] ?? [t + 1]),

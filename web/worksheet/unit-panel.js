@@ -1,6 +1,7 @@
 import { send } from "../shared/api.js";
 import { byId, el, fill } from "../shared/dom.js";
 import { curveChart, draw } from "./charts.js";
+import { nameKey } from "./linked-sheets.js";
 import { asSheets } from "./study.js";
 
 const ASK_AFTER_MS = 80;
@@ -18,11 +19,9 @@ export class UnitPanel {
   /** @param {string | null} name null on a tab that is not about units */
   show(name) {
     byId("unit").hidden = name === null;
+    const key = nameKey(name);
     /** @param {string} sheet */
-    const own = (sheet) => [
-      sheet,
-      this.study.cells[sheet].filter((row, k) => k === 0 || String(row[0] ?? "").toLowerCase() === name?.toLowerCase()),
-    ];
+    const own = (sheet) => [sheet, this.study.cells[sheet].filter((row, k) => k === 0 || nameKey(row[0]) === key)];
     const sheets = name ? asSheets(Object.fromEntries(["Units", "Fuels", "Curve points"].map(own))) : null;
     const asked = JSON.stringify(sheets);
     if (asked === this.#asked) return;

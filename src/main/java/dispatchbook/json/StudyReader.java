@@ -62,9 +62,7 @@ public final class StudyReader {
             root.get("version").fault("is not 1, the only version that this release reads. Use a newer release.");
         }
         Fields demand = root.get("demand");
-        StudyRules.checkSize(root.get("units").size(), demand.size()).ifPresent(refusal -> {
-            throw new RefusedException(refusal);
-        });
+        StudyRules.requireSize(root.get("units").size(), demand.size());
         List<Unit> units = root.get("units").list(StudyReader::unit);
         Study study = overrides.applyTo(new Study(
                 root.get("name").text(""),

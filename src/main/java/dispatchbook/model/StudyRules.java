@@ -28,8 +28,7 @@ public final class StudyRules {
         return problems.isEmpty() ? Optional.empty() : Optional.of(new Refusal(Refusal.Kind.INVALID, problems));
     }
 
-    /** The size limits alone, which a reader can apply before it has built a study. */
-    public static Optional<Refusal> checkSize(int units, int periods) {
+    private static Optional<Refusal> checkSize(int units, int periods) {
         if (units > Limits.UNITS) {
             return tooLarge("units", "units", Limits.UNITS, "Merge like units, or split the fleet.");
         }
@@ -46,6 +45,13 @@ public final class StudyRules {
     /** Two names with the same key are one name to a planner. */
     public static String nameKey(String name) {
         return name.replaceAll("[\\s\\p{Z}]+", " ").strip().toLowerCase(Locale.ROOT);
+    }
+
+    /** The size limits alone, which a reader can apply before it has built a study. */
+    public static void requireSize(int units, int periods) {
+        checkSize(units, periods).ifPresent(refusal -> {
+            throw new RefusedException(refusal);
+        });
     }
 
     private static Optional<Refusal> tooLarge(String path, String things, int limit, String remedy) {

@@ -10,12 +10,13 @@ public final class SetupPage {
     private SetupPage() {}
 
     public static DomContent render(String origin, boolean ownCertificate) {
+        boolean secure = origin.startsWith("https");
         return Frame.plain(
                 "Set up the Excel add-in",
                 p(
                         "The add-in solves the open workbook, and writes the results into it. It needs Excel 2019 or later, or Excel on the web, and this server must be running while you use it."),
                 h2("1. Serve HTTPS"),
-                origin.startsWith("https")
+                secure
                         ? p("Done: this server is at " + origin + ".")
                         : div(
                                 p(
@@ -25,11 +26,11 @@ public final class SetupPage {
                 ownCertificate
                         ? trust()
                         : p(
-                                origin.startsWith("https")
+                                secure
                                         ? "This server uses your company's certificate, so there should be nothing to do."
                                         : "The certificate is offered here once step 1 is done."),
                 h2("3. Give Excel the manifest"),
-                !origin.startsWith("https")
+                !secure
                         ? p("The manifest is offered here once step 1 is done.")
                         : p(
                                 a("Download the manifest")

@@ -47,15 +47,7 @@ public final class CurveView {
                 .distinct()
                 .mapToObj(output -> new double[] {output, cost.running(output)})
                 .toList();
-        return object(
-                "formula",
-                formula(unit, cost),
-                "points",
-                points,
-                "zones",
-                unit.zones().stream()
-                        .map(zone -> List.of(zone.from(), zone.to()))
-                        .toList());
+        return object("formula", formula(unit, cost), "points", points, "zones", Shapes.zones(unit));
     }
 
     /** Both sides of a change of fuel, where the cost may jump, and each valve point. */

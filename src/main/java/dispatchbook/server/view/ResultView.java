@@ -110,9 +110,7 @@ public final class ResultView {
                 "max",
                 unit.max(),
                 "zones",
-                unit.zones().stream()
-                        .map(zone -> List.of(zone.from(), zone.to()))
-                        .toList(),
+                Shapes.zones(unit),
                 "energy",
                 totals.energy().get(index),
                 "cost",

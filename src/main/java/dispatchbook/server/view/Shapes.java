@@ -1,6 +1,7 @@
 package dispatchbook.server.view;
 
 import dispatchbook.model.Problem;
+import dispatchbook.model.Unit;
 import java.util.AbstractList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -34,6 +35,12 @@ final class Shapes {
                 return size;
             }
         };
+    }
+
+    static List<List<Double>> zones(Unit unit) {
+        return unit.zones().stream()
+                .map(zone -> List.of(zone.from(), zone.to()))
+                .toList();
     }
 
     static List<?> problems(List<Problem> problems) {

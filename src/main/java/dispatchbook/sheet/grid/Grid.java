@@ -62,6 +62,11 @@ public final class Grid {
         return name;
     }
 
+    /** The sheet's name, or a text file's without its folder. */
+    public String title() {
+        return name.isEmpty() ? file.replaceFirst(".*[/\\\\]", "") : name;
+    }
+
     public Origin origin() {
         return origin;
     }

@@ -37,13 +37,15 @@ final class OdsReader {
 
     private static void readTable(Xml xml, Grid grid) throws XMLStreamException {
         int row = 0;
+        boolean isResult = false;
         for (int table = xml.depth(); xml.nextInside(table); ) {
-            if (xml.is("table-row") && !grid.isMarked(Grid.RESULT_MARK)) {
+            if (xml.is("table-row") && !isResult) {
                 int repeats = count(xml, "number-rows-repeated");
                 if (!xml.attribute("visibility").matches("|visible")) {
                     grid.hide(row);
                 }
                 readRow(xml, grid, row, repeats);
+                isResult = row < Grid.MARK_ROWS && grid.isMarked(Grid.RESULT_MARK);
                 row = Math.addExact(row, repeats);
             }
         }

@@ -1,5 +1,6 @@
 package dispatchbook.sheet.read;
 
+import dispatchbook.model.StudyRules;
 import dispatchbook.sheet.Field;
 import dispatchbook.sheet.grid.Cell;
 import java.util.Arrays;
@@ -64,6 +65,11 @@ final class Column {
                     return numeral == null || numeral.isAmbiguous() ? cell.number() : numeral.value();
                 })
                 .filter(Double::isFinite);
+    }
+
+    /** How many different names the cells hold. */
+    long distinctNames() {
+        return cells().map(cell -> StudyRules.nameKey(cell.shown())).distinct().count();
     }
 
     /** The middle size of the values that are not 0, taking a point as the decimal mark; 0 if there are none. */

@@ -49,6 +49,10 @@ final class DemandColumns {
                 .toList();
     }
 
+    static boolean mentionsDemand(Column column) {
+        return Words.plain(column.header).matches(".*(demand|load).*");
+    }
+
     /** A row for each day, with a column for each hour or half hour. */
     static boolean isDaysByHours(Table table) {
         List<Column> values = unnamed(table);
@@ -85,9 +89,8 @@ final class DemandColumns {
                     "The columns " + named.get(0).label() + " and "
                             + named.get(1).label() + " both give the demand. Remove or rename one of them.");
         } else if (named.isEmpty()) {
-            List<Column> loads = others.stream()
-                    .filter(column -> Words.plain(column.header).matches(".*(demand|load).*"))
-                    .toList();
+            List<Column> loads =
+                    others.stream().filter(DemandColumns::mentionsDemand).toList();
             addUp(loads.isEmpty() ? others : loads);
         }
         table.columns.stream()

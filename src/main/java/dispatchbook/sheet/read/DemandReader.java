@@ -3,7 +3,6 @@ package dispatchbook.sheet.read;
 import static dispatchbook.sheet.Field.*;
 
 import dispatchbook.model.Figures;
-import dispatchbook.model.RefusedException;
 import dispatchbook.model.Series;
 import dispatchbook.model.StudyRules;
 import dispatchbook.sheet.Role;
@@ -81,9 +80,7 @@ final class DemandReader {
             return 1;
         }
 
-        boolean named = table.isAbout("demand|load")
-                || unnamed.stream()
-                        .anyMatch(column -> Words.plain(column.header).matches(".*(demand|load).*"));
+        boolean named = table.isAbout("demand|load") || unnamed.stream().anyMatch(DemandColumns::mentionsDemand);
         return table.has(DEMAND) ? 4 : named ? 3 : 2;
     }
 
@@ -103,9 +100,7 @@ final class DemandReader {
         List<Column> columns = table.columns.stream()
                 .filter(column -> column.field == DEMAND || column.field == REGION_DEMAND)
                 .toList();
-        StudyRules.checkSize(1, table.has(REGION) ? 1 : table.records.length).ifPresent(refusal -> {
-            throw new RefusedException(refusal);
-        });
+        StudyRules.requireSize(1, table.has(REGION) ? 1 : table.records.length);
         if (table.all(DEMAND).size() >= 24 && columns.get(0).guessed) {
             Arrays.stream(table.records)
                     .forEach(line -> columns.forEach(column -> periods.add(List.of(column.entry(line)))));

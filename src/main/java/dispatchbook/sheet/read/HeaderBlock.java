@@ -158,8 +158,7 @@ final class HeaderBlock {
     private void findContext() {
         Grid grid = lines.grid();
         Spot corner = lines.spot(firstLine(), from);
-        StringBuilder text =
-                new StringBuilder(grid.name().isEmpty() ? grid.file().replaceFirst(".*[/\\\\]", "") : grid.name());
+        StringBuilder text = new StringBuilder(grid.title());
         for (int row = corner.row() - 1;
                 row >= Math.max(0, corner.row() - 3) && !finder.isClaimed(new Spot(grid, row, corner.column()));
                 row--) {

@@ -42,7 +42,7 @@ final class LossBlock {
     }
 
     static boolean isLossSheet(Grid grid) {
-        return Words.key(grid.name().isEmpty() ? grid.file().replaceFirst(".*[/\\\\]", "") : grid.name())
+        return Words.key(grid.title())
                 .matches("(transmission)?(loss(?!less).*|b(matrix.*|coeff.*|loss.*|ij|pu.*)?(csv|txt)?)");
     }
 

@@ -2,7 +2,6 @@ package dispatchbook.sheet.read;
 
 import static dispatchbook.sheet.Field.*;
 
-import dispatchbook.model.StudyRules;
 import dispatchbook.sheet.Field;
 import dispatchbook.sheet.Role;
 import java.util.EnumSet;
@@ -132,12 +131,7 @@ final class Roles {
 
     private static boolean namesRepeat(Table table) {
         Column name = table.first(NAME);
-        return name != null
-                && name.cells()
-                                .map(cell -> StudyRules.nameKey(cell.shown()))
-                                .distinct()
-                                .count()
-                        < table.records.length;
+        return name != null && name.distinctNames() < table.records.length;
     }
 
     /** A row for each fuel, with its range under "Min" and "Max": one row starts where the last one ended. */

@@ -133,9 +133,7 @@ public final class SheetReader {
         if (overrides.demand() == null) {
             demand.choose(tables);
         }
-        StudyRules.checkSize(units.size(), demand.periods()).ifPresent(refusal -> {
-            throw new RefusedException(refusal);
-        });
+        StudyRules.requireSize(units.size(), demand.periods());
         double hours = periodHours();
         Series load = overrides.demand() != null
                 ? Series.of(overrides.demand())
@@ -238,9 +236,7 @@ public final class SheetReader {
                 .toList();
         aboutUnits.stream()
                 .filter(table -> table.role == Role.UNITS)
-                .forEach(table -> StudyRules.checkSize(table.records.length, 1).ifPresent(refusal -> {
-                    throw new RefusedException(refusal);
-                }));
+                .forEach(table -> StudyRules.requireSize(table.records.length, 1));
         boolean fuelPrices =
                 aboutUnits.stream().anyMatch(table -> table.role == Role.FUEL_PRICES || table.has(Field.FUEL_PRICE));
         for (Table table : aboutUnits) {

@@ -2,7 +2,6 @@ package dispatchbook.sheet.read;
 
 import static dispatchbook.sheet.Field.*;
 
-import dispatchbook.model.StudyRules;
 import dispatchbook.sheet.Field;
 import dispatchbook.sheet.Role;
 import java.util.Arrays;
@@ -92,11 +91,7 @@ final class UnitColumns {
     }
 
     private boolean isUnique(Column column) {
-        return column.cells()
-                        .map(cell -> StudyRules.nameKey(cell.shown()))
-                        .distinct()
-                        .count()
-                == table.records.length;
+        return column.distinctNames() == table.records.length;
     }
 
     private void settleByValues(Column column) {

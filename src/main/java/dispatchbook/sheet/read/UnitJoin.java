@@ -87,9 +87,7 @@ final class UnitJoin {
     }
 
     private UnitRow create(String name, Spot spot) {
-        StudyRules.checkSize(units.size() + 1, 1).ifPresent(refusal -> {
-            throw new RefusedException(refusal);
-        });
+        StudyRules.requireSize(units.size() + 1, 1);
         UnitRow unit = new UnitRow(name, spot);
         units.add(unit);
         byName.putIfAbsent(StudyRules.nameKey(name), unit);
